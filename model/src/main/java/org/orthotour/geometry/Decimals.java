@@ -1,0 +1,48 @@
+package org.orthotour.geometry;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** The decimal that a double stands for: 0.1 means one tenth. */
+public final class Decimals {
+  /** No two decimals of this many digits share a double. */
+  public static final int SAFE_DIGITS = 15;
+
+  private Decimals() {}
+
+  /** The decimal of fewest digits that reads as this finite double, without trailing zeros. */
+  public static BigDecimal shortest(double value) {
+    BigDecimal printed = BigDecimal.valueOf(value).stripTrailingZeros();
+    if (printed.precision() <= SAFE_DIGITS) {
+      return printed;
+    }
+    // Before Java 19, Double.toString may print needless digits. Labels must not vary with the JDK.
+    BigDecimal exact = new BigDecimal(value);
+    for (int digits = SAFE_DIGITS; ; digits++) {
+      BigDecimal rounded = round(exact, digits);
+      if (rounded.doubleValue() == value) {
+        return rounded.stripTrailingZeros();
+      }
+    }
+  }
+
+  /**
+   * Whether a double keeps all that was written. A fraction that is only the double printed at
+   * length, such as 0.10000000000000001, loses nothing; every digit of an integer is meant.
+   */
+  static boolean survives(BigDecimal written, double value) {
+    BigDecimal meant = written.stripTrailingZeros();
+    return meant.compareTo(shortest(value)) == 0
+        || (meant.scale() > 0
+            && meant.compareTo(round(new BigDecimal(value), meant.precision())) == 0);
+  }
+
+  static BigDecimal distance(double a, double b) {
+    return shortest(a).subtract(shortest(b)).abs();
+  }
+
+  private static BigDecimal round(BigDecimal value, int digits) {
+    return value.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+  }
+}

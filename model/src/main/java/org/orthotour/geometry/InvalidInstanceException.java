@@ -1,0 +1,50 @@
+package org.orthotour.geometry;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/** An instance that has no answer as it stands. The message says where, why, and what to do. */
+public final class InvalidInstanceException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1L;
+
+  /** A position in the input's coordinates. */
+  public record Place(double x, double y) {
+    @Override
+    public String toString() {
+      return "(" + number(x) + " " + number(y) + ")";
+    }
+  }
+
+  private final Fault fault;
+  private final transient List<Place> places;
+
+  public InvalidInstanceException(Fault fault, String message, Place... places) {
+    super(message);
+    this.fault = fault;
+    this.places = List.of(places);
+  }
+
+  /** A fault of one region. The index counts from 0; the message counts from 1, as people do. */
+  public static InvalidInstanceException inRegion(
+      Fault fault, int region, String message, Place... places) {
+    return new InvalidInstanceException(fault, "Region " + (region + 1) + ": " + message, places);
+  }
+
+  /** A coordinate as a person would write it. */
+  static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal decimal = Decimals.shortest(value);
+    return Math.abs(decimal.scale()) > 20 ? decimal.toString() : decimal.toPlainString();
+  }
+
+  public Fault fault() {
+    return fault;
+  }
+
+  /** Where the fault is: nowhere in particular, at a point, or at the two ends of an edge. */
+  public List<Place> places() {
+    return places;
+  }
+}
