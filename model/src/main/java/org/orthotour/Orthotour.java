@@ -1,0 +1,87 @@
+package org.orthotour;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.locationtech.jts.geom.Geometry;
+import org.orthotour.codec.JtsReader;
+import org.orthotour.geometry.Draft;
+import org.orthotour.geometry.Instance;
+import org.orthotour.geometry.InvalidInstanceException;
+import org.orthotour.geometry.Limits;
+import org.orthotour.geometry.Tour;
+import org.orthotour.solver.PhaseTimer;
+import org.orthotour.solver.batches.Thresholds;
+import org.orthotour.suite.Allowance;
+import org.orthotour.suite.Outcome;
+import org.orthotour.suite.Selection;
+import org.orthotour.suite.Suite;
+
+/**
+ * Finds a shortest Manhattan tour that touches regions in order.
+ *
+ * <pre>{@code
+ * List<Geometry> rooms = List.of(hall, kitchen, cellar);
+ * ShortestTour tour = Orthotour.solve(rooms);
+ * System.out.println(tour.length() + " via " + Arrays.deepToString(tour.stops()));
+ * }</pre>
+ *
+ * <p>A region is closed and has axis-parallel edges. It may have holes and several parts, and may
+ * be a line or a point. Coordinates count as the decimals that they print as, and the answer is
+ * exact, checked, and the same on every call. Any thread may call these methods. They have no time
+ * limit; interrupting the thread stops them with a {@code CancellationException}.
+ */
+public final class Orthotour {
+  private static final Suite AUTO =
+      new Suite(
+          Selection.AUTO,
+          Thresholds.TUNED,
+          new Allowance(Long.MAX_VALUE, 0, Runtime.getRuntime().maxMemory() / 2));
+
+  private Orthotour() {}
+
+  /**
+   * The shortest tour through JTS geometries.
+   *
+   * @throws IllegalArgumentException if a region is empty, has a slanted edge or crosses itself
+   * @throws IllegalStateException if no solver fits into half the heap
+   */
+  public static ShortestTour solve(List<? extends Geometry> regions) {
+    return solveDraft(draft -> regions.forEach(each -> JtsReader.read(each, draft.beginRegion())));
+  }
+
+  /**
+   * The shortest tour through unions of boxes, in 2D or 3D.
+   *
+   * @param regions for each region its boxes, each {@code xmin, ymin, xmax, ymax} or {@code xmin,
+   *     ymin, zmin, xmax, ymax, zmax}
+   * @throws IllegalArgumentException if a region is empty or a box is malformed
+   * @throws IllegalStateException if no solver fits into half the heap
+   */
+  public static ShortestTour solveBoxes(double[][]... regions) {
+    return solveDraft(
+        draft -> {
+          for (double[][] boxes : regions) {
+            Arrays.stream(boxes).forEach(draft.beginRegion()::addBox);
+          }
+        });
+  }
+
+  private static ShortestTour solveDraft(Consumer<Draft> reader) {
+    Instance instance;
+    try {
+      Draft draft = new Draft(Limits.HIGHEST);
+      reader.accept(draft);
+      instance = Instance.of(draft);
+    } catch (InvalidInstanceException e) {
+      throw new IllegalArgumentException(e.fault().code() + ": " + e.getMessage(), e);
+    }
+    Outcome outcome = AUTO.run(instance, new PhaseTimer(), () -> false);
+    Tour tour = outcome.tour();
+    if (tour == null) {
+      throw new IllegalStateException(outcome.explanation());
+    }
+    return new ShortestTour(
+        instance.inputLength(tour.length()), instance.inputStops(tour), instance.resolution());
+  }
+}

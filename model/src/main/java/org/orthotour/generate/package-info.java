@@ -1,0 +1,5 @@
+/** Seeded families of instances. */
+@NullMarked
+package org.orthotour.generate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package org.orthotour.solver;
+
+import java.util.Arrays;
+
+/** Nanoseconds by phase, in the order of first use. A phase that is entered again adds up. */
+public final class PhaseTimer {
+  private static final int STOPPED = -1;
+
+  private String[] names = new String[4];
+  private long[] nanos = new long[4];
+  private int size;
+  private int running = STOPPED;
+  private long since;
+
+  /** Ends the running phase, if any, and begins this one. */
+  public void start(String phase) {
+    lap();
+    running = 0;
+    while (running < size && !names[running].equals(phase)) {
+      running++;
+    }
+    if (running == names.length) {
+      names = Arrays.copyOf(names, 2 * size);
+      nanos = Arrays.copyOf(nanos, 2 * size);
+    }
+    if (running == size) {
+      names[size++] = phase;
+    }
+  }
+
+  public void stop() {
+    if (running != STOPPED) {
+      lap();
+      running = STOPPED;
+    }
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public String name(int phase) {
+    return names[phase];
+  }
+
+  public long nanos(int phase) {
+    return nanos[phase];
+  }
+
+  private void lap() {
+    long now = System.nanoTime();
+    if (running != STOPPED) {
+      nanos[running] += now - since;
+    }
+    since = now;
+  }
+}

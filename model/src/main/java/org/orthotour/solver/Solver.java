@@ -1,0 +1,23 @@
+package org.orthotour.solver;
+
+import org.orthotour.geometry.Instance;
+import org.orthotour.geometry.Tour;
+import org.orthotour.shape.Shape;
+
+/** An exact, deterministic method for shortest tours. It keeps no state between calls. */
+public interface Solver {
+  /** The name on the command line and in results. */
+  String name();
+
+  boolean appliesTo(Shape shape);
+
+  /** What solving would take, found in O(n log n) time. */
+  Estimate estimate(Instance instance);
+
+  /**
+   * A shortest tour of an instance to which this solver applies.
+   *
+   * @throws Budget.Exhausted if the budget runs out first
+   */
+  Tour solve(Instance instance, Budget budget, PhaseTimer timer);
+}

@@ -1,0 +1,47 @@
+package org.orthotour.solver.batches;
+
+import java.util.Locale;
+
+/**
+ * How {@code batches} cuts an instance of n vertices, as two exponents.
+ *
+ * @param alpha a region of more than n^alpha vertices is large, and never delimits a batch
+ * @param beta a sparse batch has about n^beta vertices
+ */
+public record Thresholds(double alpha, double beta) {
+  /** The exponents of the paper's proof. */
+  public static final Thresholds PAPER = new Thresholds(5.0 / 6, 47.0 / 48);
+
+  /** The exponents that the scaling benchmark favours. */
+  public static final Thresholds TUNED = new Thresholds(0.5, 0.55);
+
+  public Thresholds {
+    if (!(0 <= alpha && alpha <= beta && beta <= 1)) {
+      throw new IllegalArgumentException(
+          "Thresholds need 0 <= alpha <= beta <= 1, not " + alpha + " and " + beta + ".");
+    }
+  }
+
+  /** Reads {@code tuned}, {@code paper} or {@code ALPHA,BETA}. */
+  public static Thresholds parse(String text) {
+    String choice = text.strip().toLowerCase(Locale.ROOT);
+    if (choice.equals("tuned") || choice.equals("paper")) {
+      return choice.equals("paper") ? PAPER : TUNED;
+    }
+    String[] exponents = choice.split(",", 2);
+    try {
+      if (exponents.length == 2) {
+        return new Thresholds(Double.parseDouble(exponents[0]), Double.parseDouble(exponents[1]));
+      }
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException("'" + text + "' is not two numbers, like 0.5,0.6.", e);
+    }
+    throw new IllegalArgumentException("'" + text + "' is not tuned, paper or ALPHA,BETA.");
+  }
+
+  /** The form that {@link #parse} reads. */
+  @Override
+  public String toString() {
+    return alpha + "," + beta;
+  }
+}

@@ -1,0 +1,59 @@
+package org.orthotour.solver.frontier;
+
+import org.orthotour.geometry.Instance;
+import org.orthotour.geometry.Tour;
+import org.orthotour.shape.Shape;
+import org.orthotour.solver.Budget;
+import org.orthotour.solver.Estimate;
+import org.orthotour.solver.PhaseTimer;
+import org.orthotour.solver.Solver;
+
+/**
+ * Any instance in 2D or 3D, in time that depends on the frontier's width. It is not in the paper.
+ *
+ * <p>The cost of having visited a prefix of the regions, as a function of where one stands, is the
+ * lower envelope of a set of {@link Pieces}: the frontier. A piece and a box of the next region
+ * give one new piece, exactly. Pieces are dropped when another dominates them, or when a lower
+ * bound shows that they cannot beat a tour already found. The width is tiny on real layouts, and
+ * quadratic on crossing combs.
+ */
+public final class FrontierSolver implements Solver {
+  /** With at most this many boxes a region on average, an upper bound costs more than it saves. */
+  private static final int SMALL_REGION = 6;
+
+  private static final int BEAM_WIDTH = 16;
+
+  @Override
+  public String name() {
+    return "frontier";
+  }
+
+  @Override
+  public boolean appliesTo(Shape shape) {
+    return true;
+  }
+
+  /** The best case. The width cannot be foreseen, so the budget watches the rest as it comes. */
+  @Override
+  public Estimate estimate(Instance instance) {
+    return new Estimate(10.0 * instance.boxes().size(), 200.0 * instance.regions());
+  }
+
+  @Override
+  public Tour solve(Instance instance, Budget budget, PhaseTimer timer) {
+    timer.start("bounds");
+    Search search = new Search(instance, budget);
+    if (instance.boxes().size() > (long) SMALL_REGION * instance.regions()) {
+      search.dive();
+      if (!search.isDone()) {
+        search.pass(BEAM_WIDTH);
+      }
+    }
+
+    timer.start("search");
+    if (!search.isDone()) {
+      search.pass(Search.WHOLE);
+    }
+    return search.best();
+  }
+}

@@ -1,0 +1,167 @@
+package org.orthotour.solver.frontier;
+
+import java.util.Arrays;
+import org.orthotour.geometry.Boxes;
+import org.orthotour.solver.Budget;
+
+/**
+ * A growing list of pieces in one flat array. A piece is a box with a cost, and stands for the
+ * function {@code cost + distance(·, box)}. Its link is a number that its owner gives it.
+ */
+final class Pieces {
+  private static final int COST = 0;
+  private static final int LINK = 1;
+  private static final int SIDES = 2;
+
+  private final int dimension;
+  private final int stride;
+  private final Budget budget;
+  private long[] fields;
+  private int size;
+
+  Pieces(int dimension, int capacity, Budget budget) {
+    this.dimension = dimension;
+    this.budget = budget;
+    stride = SIDES + 2 * dimension;
+    budget.reserve((long) Long.BYTES * stride * capacity);
+    fields = new long[stride * capacity];
+  }
+
+  int dimension() {
+    return dimension;
+  }
+
+  int size() {
+    return size;
+  }
+
+  void truncate(int newSize) {
+    size = newSize;
+  }
+
+  long cost(int piece) {
+    return fields[stride * piece + COST];
+  }
+
+  int link(int piece) {
+    return (int) fields[stride * piece + LINK];
+  }
+
+  void setLink(int piece, int link) {
+    fields[stride * piece + LINK] = link;
+  }
+
+  long low(int piece, int axis) {
+    return fields[stride * piece + SIDES + 2 * axis];
+  }
+
+  long high(int piece, int axis) {
+    return fields[stride * piece + SIDES + 2 * axis + 1];
+  }
+
+  /** Appends a box at no cost. */
+  int add(Boxes boxes, int box, int link) {
+    int at = append();
+    fields[at + COST] = 0;
+    fields[at + LINK] = link;
+    for (int axis = 0; axis < dimension; axis++) {
+      fields[at + SIDES + 2 * axis] = boxes.low(box, axis);
+      fields[at + SIDES + 2 * axis + 1] = boxes.high(box, axis);
+    }
+    return size - 1;
+  }
+
+  int add(Pieces source, int piece) {
+    append();
+    set(size - 1, source, piece);
+    return size - 1;
+  }
+
+  void set(int target, Pieces source, int piece) {
+    System.arraycopy(source.fields, stride * piece, fields, stride * target, stride);
+  }
+
+  /** Appends the piece that another becomes on stepping into a box. */
+  int addStep(Pieces source, int piece, Boxes boxes, int box, int link) {
+    int at = append();
+    long cost = source.cost(piece);
+    for (int axis = 0; axis < dimension; axis++) {
+      long low = source.low(piece, axis);
+      long high = source.high(piece, axis);
+      long newLow = boxes.clamp(box, axis, low);
+      long newHigh = boxes.clamp(box, axis, high);
+      fields[at + SIDES + 2 * axis] = newLow;
+      fields[at + SIDES + 2 * axis + 1] = newHigh;
+      cost += Math.max(0, Math.max(newLow - high, low - newHigh));
+    }
+    fields[at + COST] = cost;
+    fields[at + LINK] = link;
+    return size - 1;
+  }
+
+  /** Lowers a piece until it is nowhere above another: the box grows and the cost falls. */
+  void absorb(int target, Pieces source, int piece) {
+    int at = stride * target;
+    fields[at + COST] = Math.min(fields[at + COST], source.cost(piece));
+    for (int axis = 0; axis < dimension; axis++) {
+      int side = at + SIDES + 2 * axis;
+      fields[side] = Math.min(fields[side], source.low(piece, axis));
+      fields[side + 1] = Math.max(fields[side + 1], source.high(piece, axis));
+    }
+  }
+
+  /** Whether a piece is nowhere above another, which is then needless. */
+  boolean dominates(int piece, Pieces others, int other) {
+    long slack = others.cost(other) - cost(piece);
+    for (int axis = 0; axis < dimension && slack >= 0; axis++) {
+      long overhang =
+          Math.max(
+              low(piece, axis) - others.low(other, axis),
+              others.high(other, axis) - high(piece, axis));
+      slack -= Math.max(0, overhang);
+    }
+    return slack >= 0;
+  }
+
+  /** The least value that a piece takes in a box. */
+  long costAt(int piece, Boxes boxes, int box) {
+    long cost = cost(piece);
+    for (int axis = 0; axis < dimension; axis++) {
+      long gap =
+          Math.max(
+              low(piece, axis) - boxes.high(box, axis), boxes.low(box, axis) - high(piece, axis));
+      cost += Math.max(0, gap);
+    }
+    return cost;
+  }
+
+  /** The least value that the sum of two pieces takes anywhere. */
+  long leastSum(int piece, Pieces others, int other) {
+    long sum = cost(piece) + others.cost(other);
+    for (int axis = 0; axis < dimension; axis++) {
+      long gap =
+          Math.max(
+              low(piece, axis) - others.high(other, axis),
+              others.low(other, axis) - high(piece, axis));
+      sum += Math.max(0, gap);
+    }
+    return sum;
+  }
+
+  private int append() {
+    int at = stride * size++;
+    if (at == fields.length) {
+      grow();
+    }
+    return at;
+  }
+
+  private void grow() {
+    long length = stride * (3L * size / 2 + 4);
+    // The old array and the new exist side by side for a moment. No array may pass 2^31 entries.
+    budget.reserve(length < Integer.MAX_VALUE - 8 ? Long.BYTES * length : Long.MAX_VALUE / 2);
+    budget.release((long) Long.BYTES * fields.length);
+    budget.spend(length / 2);
+    fields = Arrays.copyOf(fields, Math.toIntExact(length));
+  }
+}

@@ -1,0 +1,117 @@
+package org.orthotour.solver.grid;
+
+import org.orthotour.geometry.Boxes;
+import org.orthotour.geometry.Instance;
+import org.orthotour.geometry.Tour;
+import org.orthotour.shape.Shape;
+import org.orthotour.solver.Budget;
+import org.orthotour.solver.Estimate;
+import org.orthotour.solver.PhaseTimer;
+import org.orthotour.solver.Solver;
+
+/**
+ * Any instance in O(n²k) time, or O(n³k) in 3D: the suite's plain reference.
+ *
+ * <p>Some shortest tour stops only on the grid of the input's coordinates. A table holds the cost
+ * of standing at each grid point; visiting a region masks it and takes its distance transform.
+ *
+ * <p>Stops come by Hirschberg's halving, so that two tables suffice: one walks forward and one
+ * backward to the middle region, whose stop is where their sum is least. Each half is then solved
+ * on its own, smaller grid. That adds a third to the time if regions share no coordinates, and a
+ * factor of log k at worst.
+ */
+public final class GridSolver implements Solver {
+  @Override
+  public String name() {
+    return "grid";
+  }
+
+  @Override
+  public boolean appliesTo(Shape shape) {
+    return true;
+  }
+
+  @Override
+  public Estimate estimate(Instance instance) {
+    Boxes boxes = instance.boxes();
+    double rows = 1;
+    for (int axis = 1; axis < boxes.dimension(); axis++) {
+      rows *= boxes.lines(axis).size();
+    }
+    int columns = boxes.lines(0).size();
+    double visit = rows * CostTable.rowWork(columns, boxes.dimension());
+    double halvings = Math.log(2.0 * instance.regions());
+    return new Estimate(
+        1.3 * (instance.regions() + 2) * visit + 150 * halvings * boxes.size(),
+        2 * rows * (Long.BYTES * (double) columns + 24) + 100.0 * boxes.size());
+  }
+
+  @Override
+  public Tour solve(Instance instance, Budget budget, PhaseTimer timer) {
+    Halving halving = new Halving(instance, budget);
+
+    timer.start("transforms");
+    Halving.Split split = halving.placeMiddle(0, instance.regions(), Instance.UNREACHED);
+
+    timer.start("stops");
+    halving.placeRest(0, instance.regions(), split);
+    return new Tour(instance.dimension(), halving.stops, split.before() + split.after());
+  }
+
+  /** Places stops from the middle outwards. The stops on either side of a range are in place. */
+  private static final class Halving {
+    /** The lengths of a stretch of the tour before and after its middle stop. */
+    record Split(long before, long after) {}
+
+    private final Instance instance;
+    private final Budget budget;
+    private final long[] stops;
+
+    Halving(Instance instance, Budget budget) {
+      this.instance = instance;
+      this.budget = budget;
+      stops = new long[instance.dimension() * instance.regions()];
+    }
+
+    Split placeMiddle(int from, int to, long length) {
+      int middle = (from + to) >>> 1;
+      long[] start = stop(from - 1);
+      long[] end = stop(to);
+      Boxes boxes = instance.boxes().slice(instance.firstBox(from), instance.firstBox(to));
+      budget.spend(200L * boxes.size() + 500);
+      Grid grid = new Grid(boxes, length, start, end);
+
+      CostTable forward = new CostTable(grid, start, budget);
+      for (int region = from; region < middle; region++) {
+        forward.visit(instance.boxes(region));
+      }
+      CostTable backward = new CostTable(grid, end, budget);
+      for (int region = to - 1; region > middle; region--) {
+        backward.visit(instance.boxes(region));
+      }
+      long[] stop = forward.meet(backward, instance.boxes(middle));
+      System.arraycopy(stop, 0, stops, instance.dimension() * middle, instance.dimension());
+      return new Split(forward.costAt(stop), backward.costAt(stop));
+    }
+
+    void placeRest(int from, int to, Split split) {
+      int middle = (from + to) >>> 1;
+      if (from < middle) {
+        placeRest(from, middle, placeMiddle(from, middle, split.before()));
+      }
+      if (middle + 1 < to) {
+        placeRest(middle + 1, to, placeMiddle(middle + 1, to, split.after()));
+      }
+    }
+
+    /** A region's stop with three coordinates; past either end of the tour, none. */
+    private long[] stop(int region) {
+      if (region < 0 || region == instance.regions()) {
+        return Grid.ANYWHERE;
+      }
+      long[] stop = new long[3];
+      System.arraycopy(stops, instance.dimension() * region, stop, 0, instance.dimension());
+      return stop;
+    }
+  }
+}

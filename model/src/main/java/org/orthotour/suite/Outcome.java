@@ -1,0 +1,57 @@
+package org.orthotour.suite;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.orthotour.geometry.Instance;
+import org.orthotour.geometry.Tour;
+import org.orthotour.shape.Shape;
+
+/**
+ * What the suite made of a valid instance.
+ *
+ * @param winner the run whose tour is the answer; present exactly when the status is {@code OK}
+ * @param runs one for each chosen solver; with {@code auto}, for each that was tried
+ */
+public record Outcome(
+    Instance instance, Shape shape, Status status, @Nullable Run winner, List<Run> runs) {
+
+  /** The verdict. */
+  public enum Status {
+    OK,
+    UNSOLVED,
+    DISAGREED;
+
+    private final String code = name().toLowerCase(Locale.ROOT);
+
+    /** The name in results. */
+    public String code() {
+      return code;
+    }
+  }
+
+  /** The answer, if the status is {@code OK}. */
+  public @Nullable Tour tour() {
+    return winner == null ? null : winner.tour();
+  }
+
+  /** Why the status is not {@code OK}, and what to do. */
+  public String explanation() {
+    String story =
+        runs.stream()
+            .filter(run -> status == Status.UNSOLVED || run.tour() != null)
+            .map(this::describe)
+            .collect(Collectors.joining(", "));
+    return status == Status.DISAGREED
+        ? "The solvers disagree (" + story + "). That is a bug in Orthotour: please report it."
+        : "No solver found a tour (" + story + "). Allow more solvers, time or memory.";
+  }
+
+  private String describe(Run run) {
+    Tour tour = run.tour();
+    return run.solver()
+        + ": "
+        + (tour == null ? run.status().code() : instance.inputLength(tour.length()));
+  }
+}

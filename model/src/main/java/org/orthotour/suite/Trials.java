@@ -1,0 +1,201 @@
+package org.orthotour.suite;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.orthotour.geometry.Instance;
+import org.orthotour.geometry.Tour;
+import org.orthotour.shape.Shape;
+import org.orthotour.solver.Budget;
+import org.orthotour.solver.Estimate;
+import org.orthotour.solver.PhaseTimer;
+import org.orthotour.solver.Solver;
+import org.orthotour.suite.Run.Status;
+
+/** The solvers' runs on one instance: each is admitted, contained, timed and checked here. */
+final class Trials {
+  static final int NONE = -1;
+
+  /** Estimates are rough, so only a solver that expects this many times its time is refused. */
+  private static final double DOUBT = 4;
+
+  private final List<Solver> solvers;
+  private final Instance instance;
+  private final Shape shape;
+  private final Allowance allowance;
+  private final PhaseTimer timer;
+  private final BooleanSupplier cancelled;
+  private final @Nullable Estimate[] estimates;
+  private final @Nullable Run[] runs;
+  private long nanosSeeking;
+  private int gaveWay = NONE;
+
+  Trials(
+      List<Solver> solvers,
+      Instance instance,
+      Shape shape,
+      Allowance allowance,
+      PhaseTimer timer,
+      BooleanSupplier cancelled) {
+    this.solvers = solvers;
+    this.instance = instance;
+    this.shape = shape;
+    this.allowance = allowance;
+    this.timer = timer;
+    this.cancelled = cancelled;
+    estimates = new Estimate[solvers.size()];
+    runs = new Run[solvers.size()];
+  }
+
+  int boxes() {
+    return instance.boxes().size();
+  }
+
+  /** The solver of this name, if it is chosen and applies. */
+  int indexOf(String name) {
+    for (int solver = 0; solver < runs.length; solver++) {
+      if (solvers.get(solver).name().equals(name) && applies(solver)) {
+        return solver;
+      }
+    }
+    return NONE;
+  }
+
+  /** The admissible solver of least estimated work that has not run, one solver aside. */
+  int cheapestUntried(int except) {
+    int cheapest = NONE;
+    for (int solver = 0; solver < runs.length; solver++) {
+      if (solver != except
+          && runs[solver] == null
+          && applies(solver)
+          && refusal(solver, allowance.timeoutNanos()) == null
+          && (cheapest == NONE || estimate(solver).work() < estimate(cheapest).work())) {
+        cheapest = solver;
+      }
+    }
+    return cheapest;
+  }
+
+  Estimate estimate(int solver) {
+    Estimate estimate = estimates[solver];
+    if (estimate == null) {
+      estimate = solvers.get(solver).estimate(instance);
+      estimates[solver] = estimate;
+    }
+    return estimate;
+  }
+
+  /** A budget of what is left of the time to find a tour. */
+  Budget budgetToFind() {
+    return new Budget(allowance.timeoutNanos() - nanosSeeking, allowance.bytes(), cancelled);
+  }
+
+  /** Lets a solver look for the tour, and tells whether it found one. */
+  boolean seek(int solver, Budget budget) {
+    Run run = attempt(solver, allowance.timeoutNanos(), budget);
+    nanosSeeking += run.nanos();
+    return run.status() == Status.OK;
+  }
+
+  /** Whether a solver's last run was stopped only by its limit on work. */
+  boolean gaveWay(int solver) {
+    return gaveWay == solver;
+  }
+
+  /** Runs each solver that has not had a full try, as a check on the tour that was found. */
+  void runTheRest() {
+    long nanos = allowance.budgetNanos();
+    for (int solver = 0; solver < runs.length; solver++) {
+      if ((runs[solver] == null || gaveWay(solver)) && applies(solver)) {
+        attempt(solver, nanos, new Budget(nanos, allowance.bytes(), cancelled));
+      }
+    }
+  }
+
+  @Nullable Run run(int solver) {
+    return runs[solver];
+  }
+
+  /** The runs in the solvers' order, with or without entries for those that never started. */
+  List<Run> runs(boolean withSkipped) {
+    List<Run> list = new ArrayList<>(withSkipped ? runs.length : 2);
+    for (int solver = 0; solver < runs.length; solver++) {
+      Run run = runs[solver];
+      if (run != null) {
+        list.add(run);
+      } else if (withSkipped) {
+        String name = solvers.get(solver).name();
+        list.add(
+            applies(solver)
+                ? Run.skipped(name, Status.OVER_BUDGET, refusal(solver, allowance.timeoutNanos()))
+                : Run.skipped(name, Status.NOT_APPLICABLE, null));
+      }
+    }
+    return list;
+  }
+
+  private boolean applies(int solver) {
+    return solvers.get(solver).appliesTo(shape);
+  }
+
+  /** Why a solver is not worth starting, or null if it is. */
+  private @Nullable String refusal(int solver, long nanos) {
+    Estimate estimate = estimate(solver);
+    if (estimate.bytes() > allowance.bytes()) {
+      return "It would need about %s MiB, and may have %s."
+          .formatted((long) estimate.bytes() >> 20, allowance.bytes() >> 20);
+    }
+    return estimate.work() > DOUBT * nanos
+        ? "It would take about " + (long) (estimate.work() / 1e6) + " ms."
+        : null;
+  }
+
+  private Run attempt(int solver, long nanos, Budget budget) {
+    String refusal = refusal(solver, nanos);
+    gaveWay = gaveWay(solver) ? NONE : gaveWay;
+    Run run =
+        refusal == null
+            ? checked(contained(solver, budget))
+            : Run.skipped(solvers.get(solver).name(), Status.OVER_BUDGET, refusal);
+    runs[solver] = run;
+    return run;
+  }
+
+  private Run contained(int solver, Budget budget) {
+    PhaseTimer phases = new PhaseTimer();
+    long start = System.nanoTime();
+    Tour tour = null;
+    Status status = Status.OK;
+    String message = null;
+    try {
+      tour = solvers.get(solver).solve(instance, budget, phases);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (Budget.Exhausted e) {
+      status = e.resource() == Budget.Resource.TIME ? Status.TIMEOUT : Status.OVER_BUDGET;
+      gaveWay = e.resource() == Budget.Resource.WORK ? solver : gaveWay;
+      message = e.getMessage();
+    } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError e) {
+      StackTraceElement[] stack = e.getStackTrace();
+      status = Status.FAILED;
+      message = stack.length == 0 ? e.toString() : e + " at " + stack[0];
+    }
+    phases.stop();
+    String name = solvers.get(solver).name();
+    return new Run(name, status, tour, System.nanoTime() - start, phases, message);
+  }
+
+  private Run checked(Run run) {
+    if (run.tour() == null) {
+      return run;
+    }
+    timer.start("verify");
+    String flaw = TourCheck.flaw(instance.outline(), run.tour());
+    timer.stop();
+    return flaw == null
+        ? run
+        : new Run(run.solver(), Status.FAILED, null, run.nanos(), run.phases(), flaw);
+  }
+}
