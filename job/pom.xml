@@ -1,0 +1,156 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.orthotour</groupId>
+    <artifactId>orthotour-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>orthotour-job</artifactId>
+  <name>Orthotour job</name>
+  <description>The batch job and its command line, on Apache Spark.</description>
+
+  <properties>
+    <spark.version>4.3.0</spark.version>
+    <!-- What Spark needs of Java 17 and later. The launcher reads the same file. -->
+    <spark.jvm>@${maven.multiModuleProjectDirectory}/conf/jvm.options</spark.jvm>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.orthotour</groupId>
+      <artifactId>orthotour-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <!-- Bundled, so that every version of Spark reads the same files, GEOMETRY columns too. -->
+    <dependency>
+      <groupId>org.apache.parquet</groupId>
+      <artifactId>parquet-hadoop</artifactId>
+      <version>1.17.0</version>
+    </dependency>
+    <!-- Brings Hadoop, Kryo, Jackson and the compression codecs, as every cluster does. -->
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../conf</directory>
+        <targetPath>org/orthotour/job/spark</targetPath>
+        <includes>
+          <include>spark-*.conf</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>${spark.jvm} -Xmx3g -XX:TieredStopAtLevel=1</argLine>
+          <systemPropertyVariables>
+            <log4j2.configurationFile>${project.basedir}/../conf/log4j2.properties</log4j2.configurationFile>
+            <spark.kryo.registrationRequired>true</spark.kryo.registrationRequired>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>embedded-spark</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>compile</includeScope>
+              <excludeGroupIds>org.orthotour,info.picocli</excludeGroupIds>
+              <outputFile>${project.build.directory}/spark.classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/orthotour.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>org.orthotour:*</include>
+                  <include>info.picocli:*</include>
+                  <include>org.apache.parquet:*</include>
+                  <!-- Parquet needs it for GEOMETRY columns, and Spark 3.5 has none. -->
+                  <include>org.locationtech.jts:*</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <includes>
+                    <include>org/**</include>
+                    <include>picocli/**</include>
+                    <include>shaded/**</include>
+                    <include>META-INF/LICENSE*</include>
+                    <include>META-INF/NOTICE*</include>
+                  </includes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern>picocli</pattern>
+                  <shadedPattern>org.orthotour.shaded.picocli</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.parquet</pattern>
+                  <shadedPattern>org.orthotour.shaded.parquet</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>shaded.parquet</pattern>
+                  <shadedPattern>org.orthotour.shaded.parquetlibs</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.locationtech.jts</pattern>
+                  <shadedPattern>org.orthotour.shaded.jts</shadedPattern>
+                </relocation>
+              </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.orthotour.job.cli.Main</mainClass>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

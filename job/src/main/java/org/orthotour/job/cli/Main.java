@@ -1,0 +1,65 @@
+package org.orthotour.job.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import org.orthotour.job.Version;
+import org.orthotour.job.spark.Cluster;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. Each subcommand is a class that reaches Spark through its parent. */
+@Command(
+    name = "orthotour",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    description = "Finds exact shortest Manhattan tours through ordered lists of regions.",
+    subcommands = {
+      CommandLine.HelpCommand.class,
+    },
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:Done.",
+      "1:Could not finish.",
+      "2:Wrong usage, or an input that is unusable as a whole.",
+      "3:Done, but something needs a look."
+    })
+public final class Main {
+  private final Cluster cluster;
+
+  private Main(Cluster cluster) {
+    this.cluster = cluster;
+  }
+
+  public static void main(String[] args) {
+    int status;
+    try (Cluster cluster = new Cluster()) {
+      PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
+      PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
+      status = run(cluster, out, err, args);
+    }
+    // YARN takes any call of exit for a failure.
+    if (status != ExitStatus.DONE) {
+      System.exit(status);
+    }
+  }
+
+  /** Runs one command, and gives its exit status. The cluster stays up. */
+  public static int run(Cluster cluster, PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line = new CommandLine(new Main(cluster));
+    line.getCommandSpec().version("orthotour " + Version.CURRENT);
+    return line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(ExitStatus::ofWrongUsage)
+        .setExecutionExceptionHandler(ExitStatus::ofFailure)
+        .execute(args);
+  }
+
+  Cluster cluster() {
+    return cluster;
+  }
+}

@@ -1,0 +1,55 @@
+package org.orthotour.job.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.orthotour.job.storage.Json;
+
+/**
+ * The values of cells, whatever file they come from: null, {@code Boolean}, {@code Long}, {@code
+ * Float}, {@code Double}, {@code BigDecimal}, {@code String}, {@code byte[]}, a {@code List} of
+ * values, or a {@code Map} from field names to values.
+ */
+public final class Values {
+  private static final int OVERHEAD = 8;
+
+  private Values() {}
+
+  /** A value as text: bytes in hexadecimal, lists and structs as JSON. */
+  public static String text(Object value) {
+    if (value instanceof byte[] bytes) {
+      return HexFormat.of().formatHex(bytes);
+    }
+    if (value instanceof BigDecimal decimal && Math.abs(decimal.scale()) < 100) {
+      return decimal.toPlainString();
+    }
+    try {
+      return value instanceof List || value instanceof Map ? Json.text(value) : value.toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** About how many bytes a value takes in a file that is not compressed. */
+  public static long size(@Nullable Object value) {
+    long size = OVERHEAD;
+    if (value instanceof byte[] bytes) {
+      size += bytes.length;
+    } else if (value instanceof String text) {
+      size += text.length();
+    } else if (value instanceof List<?> list) {
+      for (Object element : list) {
+        size += size(element);
+      }
+    } else if (value instanceof Map<?, ?> fields) {
+      for (Object field : fields.values()) {
+        size += size(field);
+      }
+    }
+    return size;
+  }
+}
