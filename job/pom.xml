@@ -31,6 +31,11 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+    </dependency>
     <!-- Bundled, so that every version of Spark reads the same files, GEOMETRY columns too. -->
     <dependency>
       <groupId>org.apache.parquet</groupId>
@@ -85,7 +90,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.orthotour,info.picocli</excludeGroupIds>
+              <excludeGroupIds>org.orthotour,info.picocli,com.samskivert</excludeGroupIds>
               <outputFile>${project.build.directory}/spark.classpath</outputFile>
             </configuration>
           </execution>
@@ -106,6 +111,7 @@
                 <includes>
                   <include>org.orthotour:*</include>
                   <include>info.picocli:*</include>
+                  <include>com.samskivert:*</include>
                   <include>org.apache.parquet:*</include>
                   <!-- Parquet needs it for GEOMETRY columns, and Spark 3.5 has none. -->
                   <include>org.locationtech.jts:*</include>
@@ -117,6 +123,7 @@
                   <includes>
                     <include>org/**</include>
                     <include>picocli/**</include>
+                    <include>com/samskivert/**</include>
                     <include>shaded/**</include>
                     <include>META-INF/LICENSE*</include>
                     <include>META-INF/NOTICE*</include>
@@ -124,6 +131,10 @@
                 </filter>
               </filters>
               <relocations>
+                <relocation>
+                  <pattern>com.samskivert</pattern>
+                  <shadedPattern>org.orthotour.shaded.samskivert</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>org.orthotour.shaded.picocli</shadedPattern>

@@ -1,0 +1,147 @@
+package org.orthotour.job.draw;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.orthotour.job.Resources;
+
+/**
+ * The picture of one instance: a caption, an overview with the tour, and close-ups of the regions
+ * that need them. A 3D instance is shown from three sides at one scale. The picture brings its own
+ * background, light or dark as the viewer prefers.
+ */
+public final class Drawing {
+  /** How much room a picture takes. */
+  public enum Size {
+    PAGE(920, 620, 3),
+    CARD(540, 340, 1);
+
+    private final double width;
+    private final double tallestView;
+    private final int rowsOfCloseUps;
+
+    Size(double width, double tallestView, int rowsOfCloseUps) {
+      this.width = width;
+      this.tallestView = tallestView;
+      this.rowsOfCloseUps = rowsOfCloseUps;
+    }
+  }
+
+  private static final String STYLE = Resources.text(Drawing.class, "drawing.css");
+  private static final double BORDER = 28;
+  private static final double LINE = 18;
+  private static final double FLATTEST_VIEW = 120;
+  private static final int MOST_LINES = 5;
+  private static final int CROWD = 60;
+
+  private final Sketch sketch;
+  private final Size size;
+  private final List<Extent> extents;
+  private final double innerWidth;
+
+  private Drawing(Sketch sketch, Size size) {
+    this.sketch = sketch;
+    this.size = size;
+    extents = sketch.regions().stream().map(Extent::of).toList();
+    innerWidth = size.width - 2 * BORDER;
+  }
+
+  /** The picture as an {@code svg} element, under a title and a note, which may hold any text. */
+  public static String svg(Sketch sketch, String title, String note, Size size) {
+    return new Drawing(sketch, size).draw(title, note);
+  }
+
+  /** The note for a tour. */
+  public static String describe(int regions, double length) {
+    return (regions + (regions == 1 ? " region" : " regions"))
+        + (", shortest tour " + Ruler.number(BigDecimal.valueOf(length)));
+  }
+
+  private String draw(String title, String note) {
+    List<View> views = sketch.dimension() == 2 ? List.of(plan()) : projections();
+    CloseUps closeUps = new CloseUps(sketch, extents, views.get(0), size.rowsOfCloseUps);
+    List<String> lines = wrap(note, (int) (innerWidth / 6.8), MOST_LINES);
+    double top = 44 + LINE * lines.size();
+    double bottom = top + views.get(0).height() + 22;
+    double height = bottom + closeUps.height() + 8;
+
+    Svg svg = new Svg("tour", size.width, height, title + ": " + note);
+    svg.element("style", STYLE);
+    svg.add("rect", "class", "paper", "width", size.width, "height", height, "rx", 10);
+    svg.text("title", BORDER, 30, String.join("", wrap(title, (int) (innerWidth / 10), 1)));
+    for (int i = 0; i < lines.size(); i++) {
+      svg.text("note", BORDER, 32 + LINE * (i + 1), lines.get(i));
+    }
+    for (int i = 0; i < views.size(); i++) {
+      double left = BORDER + i * (views.get(i).width() + BORDER);
+      svg.open("g", "transform", "translate(" + Svg.pixels(left) + " " + Svg.pixels(top) + ")");
+      drawView(svg, views.get(i));
+      svg.close();
+    }
+    closeUps.draw(svg, BORDER, bottom);
+    return svg.finish();
+  }
+
+  private View plan() {
+    Extent all = Extent.around(extents);
+    double margins = 2 * BORDER + Badges.HEIGHT;
+    double scale = View.scale(all.longestSide(), innerWidth - margins);
+    if (all.size(1) > 0) {
+      scale = Math.max(scale, View.scale(all.size(1), size.tallestView - margins));
+    }
+    double height = Math.max(FLATTEST_VIEW, Math.rint(all.size(1) / scale + margins));
+    return new View(0, 1, innerWidth, height, all.middle(), scale);
+  }
+
+  private List<View> projections() {
+    Extent all = Extent.around(extents);
+    double side = (innerWidth - 2 * BORDER) / 3;
+    double scale = View.scale(all.longestSide(), 0.82 * side);
+    return List.of(
+        new View(0, 1, side, side, all.middle(), scale),
+        new View(0, 2, side, side, all.middle(), scale),
+        new View(1, 2, side, side, all.middle(), scale));
+  }
+
+  private void drawView(Svg svg, View view) {
+    svg.add("rect", "class", "panel", "width", view.width(), "height", view.height(), "rx", 6);
+    Ruler.draw(svg, view);
+    Pen pen = new Pen(svg, view);
+    boolean crowded = extents.size() > CROWD;
+    for (int region = 0; region < extents.size(); region++) {
+      Extent extent = extents.get(region);
+      if (!extent.isEmpty() && view.span(extent) < CloseUps.SMALL / 2) {
+        pen.halo(region, extent.middle(), crowded ? 5 : 10);
+      }
+      pen.region(region, sketch.regions().get(region));
+    }
+    if (!sketch.stops().isEmpty()) {
+      List<double[]> path = sketch.path(0, extents.size() - 1);
+      pen.path(path, crowded);
+      if (!crowded) {
+        pen.arrows(path);
+      }
+    }
+    new Badges(sketch, extents, view).draw(svg);
+    pen.stops(sketch.stops(), crowded ? 1.8 : 3.5);
+    pen.fault(sketch.fault());
+  }
+
+  /** Breaks a text into lines, between words where it can. What does not fit becomes "…". */
+  private static List<String> wrap(String text, int width, int mostLines) {
+    List<String> lines = new ArrayList<>();
+    String rest = text.strip();
+    while (!rest.isEmpty() && lines.size() < mostLines) {
+      int end = rest.length();
+      if (rest.codePointCount(0, end) > width) {
+        end = rest.offsetByCodePoints(0, width);
+        int space = rest.lastIndexOf(' ', end);
+        end = space > width / 2 ? space : end;
+      }
+      String line = rest.substring(0, end);
+      rest = rest.substring(end).strip();
+      lines.add(lines.size() == mostLines - 1 && !rest.isEmpty() ? line + "…" : line);
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,135 @@
+package org.orthotour.job.draw;
+
+import static org.orthotour.job.draw.Svg.pixels;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.orthotour.geometry.Part;
+import org.orthotour.job.draw.Sketch.Figure;
+
+/** Draws regions, paths, stops and faults as one view shows them. */
+final class Pen {
+  private static final int COLOURS = 8;
+  private static final double SHORTEST_WITH_ARROW = 44;
+
+  private final Svg svg;
+  private final View view;
+
+  Pen(Svg svg, View view) {
+    this.svg = svg;
+    this.view = view;
+  }
+
+  /** The style class that gives a region's colour. */
+  static String colour(int region) {
+    return "c" + region % COLOURS;
+  }
+
+  /** Each polygon is a path with its holes; all boxes are one path, so that overlaps fill once. */
+  void region(int index, List<Figure> figures) {
+    svg.open("g", "class", "region " + colour(index));
+    svg.element("title", "Region " + (index + 1));
+    StringBuilder boxes = new StringBuilder();
+    List<StringBuilder> polygons = new ArrayList<>();
+    for (Figure figure : figures) {
+      List<double[]> points = figure.points();
+      if (figure.kind() == Part.SHELL) {
+        polygons.add(new StringBuilder());
+      }
+      switch (figure.kind()) {
+        case SHELL, HOLE -> polygons.get(polygons.size() - 1).append(trace(points)).append('Z');
+        case BOX -> boxes.append(box(points.get(0), points.get(1)));
+        case PATH -> svg.add("path", "class", "line", "d", trace(points) + "h0");
+      }
+    }
+    polygons.forEach(rings -> svg.add("path", "fill-rule", "evenodd", "d", rings));
+    if (!boxes.isEmpty()) {
+      svg.add("path", "d", boxes);
+    }
+    svg.close();
+  }
+
+  /** A disc that stands for a region too small to see. */
+  void halo(int region, double[] middle, double radius) {
+    svg.circle("halo " + colour(region), view.x(middle), view.y(middle), radius);
+  }
+
+  void path(List<double[]> corners, boolean crowded) {
+    String data = trace(corners);
+    if (!crowded) {
+      svg.add("path", "class", "casing", "d", data);
+    }
+    svg.add("path", "class", crowded ? "way thin" : "way", "d", data);
+  }
+
+  /** An arrowhead in the middle of each long stretch of a path. */
+  void arrows(List<double[]> corners) {
+    StringBuilder data = new StringBuilder();
+    for (int i = 1; i < corners.size(); i++) {
+      double x = view.x(corners.get(i));
+      double y = view.y(corners.get(i));
+      double dx = x - view.x(corners.get(i - 1));
+      double dy = y - view.y(corners.get(i - 1));
+      if (Math.abs(dx + dy) >= SHORTEST_WITH_ARROW) {
+        double u = Math.signum(dx);
+        double v = Math.signum(dy);
+        data.append('M').append(pair(x - dx / 2 + 5 * u, y - dy / 2 + 5 * v));
+        data.append('l').append(pair(-10 * u - 4.5 * v, -10 * v - 4.5 * u));
+        data.append('l').append(pair(9 * v, 9 * u)).append('Z');
+      }
+    }
+    if (!data.isEmpty()) {
+      svg.add("path", "class", "arrows", "d", data);
+    }
+  }
+
+  /** Stops on one pixel are drawn once. */
+  void stops(List<double[]> stops, double radius) {
+    Set<Long> drawn = new HashSet<>();
+    for (double[] stop : stops) {
+      if (drawn.add(Math.round(view.x(stop)) << 20 ^ Math.round(view.y(stop)))) {
+        svg.circle("stop", view.x(stop), view.y(stop), radius);
+      }
+    }
+  }
+
+  void fault(List<double[]> places) {
+    if (places.size() > 1) {
+      svg.add("path", "class", "fault edge", "d", trace(places));
+    }
+    places.forEach(place -> svg.circle("fault", view.x(place), view.y(place), 9));
+  }
+
+  private String box(double[] low, double[] high) {
+    return ("M" + pair(view.x(low), view.y(low)))
+        + ("H" + pixels(view.x(high)) + "V" + pixels(view.y(high)))
+        + ("H" + pixels(view.x(low)) + "Z");
+  }
+
+  /** Path data, without the steps that are too short to see. */
+  private String trace(List<double[]> points) {
+    StringBuilder data = new StringBuilder();
+    String lastX = "";
+    String lastY = "";
+    for (double[] point : points) {
+      String x = pixels(view.x(point));
+      String y = pixels(view.y(point));
+      if (!x.equals(lastX) && !y.equals(lastY)) {
+        data.append(data.isEmpty() ? 'M' : 'L').append(x).append(' ').append(y);
+      } else if (!x.equals(lastX)) {
+        data.append('H').append(x);
+      } else if (!y.equals(lastY)) {
+        data.append('V').append(y);
+      }
+      lastX = x;
+      lastY = y;
+    }
+    return data.toString();
+  }
+
+  private static String pair(double x, double y) {
+    return pixels(x) + " " + pixels(y);
+  }
+}

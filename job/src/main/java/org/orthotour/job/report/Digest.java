@@ -1,0 +1,149 @@
+package org.orthotour.job.report;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.orthotour.geometry.Draft;
+import org.orthotour.job.output.Result;
+import org.orthotour.job.output.Result.SolverRun;
+import org.orthotour.job.storage.Json;
+import org.orthotour.shape.Shape;
+import org.orthotour.suite.Run;
+
+/**
+ * What the report needs to know of the rows beyond their totals. Tasks fill one as they write, so
+ * that no second pass is needed. Its size is bounded, and it comes out the same however the rows
+ * are ordered and divided.
+ */
+public final class Digest {
+  /** An instance that took long, and the solver that took most of that time. */
+  record Slow(long nanos, String id, String status, Shape shape, String solver, long solverNanos) {}
+
+  private static final int FORMAT_VERSION = 1;
+  private static final String FAILED = Run.Status.FAILED.code();
+  private static final Shortlist<Slow> SLOWEST =
+      new Shortlist<>(10, Comparator.comparingLong(Slow::nanos).reversed().thenComparing(Slow::id));
+
+  @JsonProperty private int formatVersion = FORMAT_VERSION;
+
+  /** The rows that are ok, and whose length two or more solvers found. */
+  @JsonProperty long confirmed;
+
+  @JsonProperty final Map<String, Problems> errorsByCode = new TreeMap<>();
+  @JsonProperty final Map<String, Problems> failuresBySolver = new TreeMap<>();
+  @JsonProperty final Map<String, Timings> timings = new HashMap<>();
+  @JsonProperty final Map<ShapeClass, Wins> wins = new EnumMap<>(ShapeClass.class);
+  @JsonProperty final List<Slow> slowest = new ArrayList<>();
+  @JsonProperty final Gallery gallery = new Gallery();
+
+  /** Reads what {@link #toBytes} wrote. */
+  public static Digest fromBytes(byte[] bytes) {
+    try {
+      Digest digest = Json.parse(bytes, Digest.class);
+      if (digest.formatVersion != FORMAT_VERSION) {
+        throw new IOException("The report's data was written by another version of Orthotour.");
+      }
+      return digest;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public byte[] toBytes() {
+    try {
+      return Json.bytes(this);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Counts a row.
+   *
+   * @param draft its regions, which are copied if they are to be drawn; null if they are not known
+   */
+  public void add(Result row, @Nullable Draft draft) {
+    Result.Problem error = row.error();
+    if (error != null) {
+      problems(errorsByCode, error.code()).add(row.id(), error.message());
+    }
+    Shape shape = row.shape();
+    if (shape == null) {
+      return;
+    }
+    addRuns(row, shape);
+    if (draft != null) {
+      gallery.add(ShapeClass.of(shape), row, draft);
+    }
+  }
+
+  public void merge(Digest other) {
+    confirmed += other.confirmed;
+    other.errorsByCode.forEach((code, theirs) -> problems(errorsByCode, code).merge(theirs));
+    other.failuresBySolver.forEach(
+        (name, theirs) -> problems(failuresBySolver, name).merge(theirs));
+    other.timings.forEach((solver, theirs) -> timingsOf(solver).merge(theirs));
+    other.wins.forEach((shape, theirs) -> winsOf(shape).merge(theirs));
+    SLOWEST.offerAll(slowest, other.slowest);
+    mergeTours(other);
+  }
+
+  /** Takes only the tours to draw, which cannot be had from the results alone. */
+  public void mergeTours(Digest other) {
+    gallery.merge(other.gallery);
+  }
+
+  private void addRuns(Result row, Shape shape) {
+    long nanos = 0;
+    int finished = 0;
+    SolverRun quickest = null;
+    SolverRun longest = null;
+    for (SolverRun run : row.runs()) {
+      nanos += run.nanos();
+      longest = longest == null || run.nanos() > longest.nanos() ? run : longest;
+      if (run.status().equals(Result.OK)) {
+        finished++;
+        timingsOf(run.solver()).add(shape.vertices(), run.nanos());
+        quickest = quickest == null || run.nanos() < quickest.nanos() ? run : quickest;
+      } else if (run.status().equals(FAILED)) {
+        problems(failuresBySolver, run.solver()).add(row.id(), run.message());
+      }
+    }
+    if (quickest != null && row.error() == null) {
+      confirmed += finished > 1 ? 1 : 0;
+      winsOf(ShapeClass.of(shape)).add(quickest.solver(), shape.vertices());
+    }
+    for (Result.Phase phase : row.phases()) {
+      nanos += phase.nanos();
+    }
+    if (longest != null && isAmongTheSlowest(nanos)) {
+      String id = Excerpt.ofId(row.id());
+      SLOWEST.offer(
+          slowest, new Slow(nanos, id, row.status(), shape, longest.solver(), longest.nanos()));
+    }
+  }
+
+  private boolean isAmongTheSlowest(long nanos) {
+    return !SLOWEST.isFull(slowest) || nanos >= slowest.get(slowest.size() - 1).nanos();
+  }
+
+  private Timings timingsOf(String solver) {
+    return timings.computeIfAbsent(solver, name -> new Timings());
+  }
+
+  private Wins winsOf(ShapeClass shape) {
+    return wins.computeIfAbsent(shape, key -> new Wins());
+  }
+
+  private static Problems problems(Map<String, Problems> byKind, String kind) {
+    return byKind.computeIfAbsent(kind, key -> new Problems());
+  }
+}
