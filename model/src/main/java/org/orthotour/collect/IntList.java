@@ -30,6 +30,11 @@ public final class IntList {
     return values[--size];
   }
 
+  /** Drops the values from index {@code newSize} on. */
+  public void truncate(int newSize) {
+    size = newSize;
+  }
+
   public void clear() {
     size = 0;
   }

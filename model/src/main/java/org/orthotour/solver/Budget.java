@@ -37,6 +37,7 @@ public final class Budget {
   }
 
   private static final long POLL_WORK = 100_000;
+  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
   private final long start = System.nanoTime();
   private final long nanos;
@@ -85,6 +86,15 @@ public final class Budget {
     if (reserved > bytes) {
       throw new Exhausted(Resource.MEMORY, "It needs more than " + (bytes >> 20) + " MiB.");
     }
+  }
+
+  /** Reserves memory for the entries of arrays, and returns their length. */
+  public int reserveArray(long length, long bytesEach) {
+    if (length > LONGEST_ARRAY) {
+      throw new Exhausted(Resource.MEMORY, "It needs an array of " + length + " entries.");
+    }
+    reserve(length * bytesEach);
+    return (int) length;
   }
 
   public void release(long freedBytes) {

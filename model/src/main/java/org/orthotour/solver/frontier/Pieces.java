@@ -157,11 +157,10 @@ final class Pieces {
   }
 
   private void grow() {
-    long length = stride * (3L * size / 2 + 4);
-    // The old array and the new exist side by side for a moment. No array may pass 2^31 entries.
-    budget.reserve(length < Integer.MAX_VALUE - 8 ? Long.BYTES * length : Long.MAX_VALUE / 2);
+    // The old array and the new exist side by side for a moment.
+    int length = budget.reserveArray(stride * (3L * size / 2 + 4), Long.BYTES);
     budget.release((long) Long.BYTES * fields.length);
     budget.spend(length / 2);
-    fields = Arrays.copyOf(fields, Math.toIntExact(length));
+    fields = Arrays.copyOf(fields, length);
   }
 }

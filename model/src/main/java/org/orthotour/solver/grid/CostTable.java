@@ -1,6 +1,7 @@
 package org.orthotour.solver.grid;
 
 import java.util.Arrays;
+import org.orthotour.collect.Costs;
 import org.orthotour.collect.Ranks;
 import org.orthotour.geometry.Boxes;
 import org.orthotour.geometry.Instance;
@@ -118,19 +119,11 @@ final class CostTable {
   private void fillGap(long[] row, int from, int to, long left, long right) {
     long[] positions = xs;
     for (int column = from; column < to; column++) {
-      row[column] = min(left + positions[column], right - positions[column]);
+      row[column] = Costs.min(left + positions[column], right - positions[column]);
     }
   }
 
   private static void relax(long[] row, long[] neighbour, long distance) {
-    for (int column = 0; column < row.length; column++) {
-      row[column] = min(row[column], neighbour[column] + distance);
-    }
-  }
-
-  /** Java 17 compiles {@code Math.min} on longs to a branch, which stops vectorisation. */
-  private static long min(long a, long b) {
-    long excess = a - b;
-    return b + (excess & excess >> 63);
+    Costs.lower(row, neighbour, distance, row.length);
   }
 }

@@ -1,0 +1,31 @@
+package org.orthotour.collect;
+
+/** Arithmetic on costs in the form that the JIT turns into vector instructions. */
+public final class Costs {
+  private Costs() {}
+
+  /**
+   * The lesser of two values whose difference fits a long. Java 17 compiles {@code Math.min} on
+   * longs to a branch, which stops vectorisation.
+   */
+  public static long min(long a, long b) {
+    long excess = a - b;
+    return b + (excess & excess >> 63);
+  }
+
+  /** Lowers each of the first {@code count} costs to its counterpart plus an offset. */
+  public static void lower(long[] costs, long[] others, long offset, int count) {
+    for (int i = 0; i < count; i++) {
+      costs[i] = min(costs[i], others[i] + offset);
+    }
+  }
+
+  /** The first index of the least value. */
+  public static int cheapest(long[] costs) {
+    int cheapest = 0;
+    for (int i = 1; i < costs.length; i++) {
+      cheapest = costs[i] < costs[cheapest] ? i : cheapest;
+    }
+    return cheapest;
+  }
+}

@@ -1,0 +1,122 @@
+package org.orthotour.structure;
+
+import java.util.Arrays;
+
+/**
+ * Cuts a grid into at most n + 1 cells with none of n given points inside, such that a line meets
+ * O(√n) of them: a k-d tree whose walls pass through the points.
+ *
+ * <p>The grid points on the walls are the hubs. They are numbered wall after wall, so each side of
+ * each cell is a range of numbers. Where walls meet, a point has a number on each.
+ */
+public final class RectanglePartition {
+  /** Receives the hubs from {@code from} up to {@code to}. */
+  @FunctionalInterface
+  public interface RangeVisitor {
+    void visit(int from, int to);
+  }
+
+  private final Cell root;
+  private long hubs;
+
+  /**
+   * Partitions a grid around points that lie strictly within its outermost lines.
+   *
+   * @param points from {@link #point}; the array is overwritten
+   */
+  public RectanglePartition(int columns, int rows, long[] points) {
+    root =
+        new Cell(
+            new int[] {0, columns - 1, 0, rows - 1},
+            new int[] {addWall(rows), addWall(rows), addWall(columns), addWall(columns)});
+    split(root, 0, points, 0, points.length);
+  }
+
+  public static long point(int column, int row) {
+    return (long) column << 32 | row;
+  }
+
+  public Cell root() {
+    return root;
+  }
+
+  /** The number of hubs. Only if it fits an int do they have numbers. */
+  public long hubs() {
+    return hubs;
+  }
+
+  /** Visits the hubs in the order of their numbers. */
+  public void forEachHub(PointVisitor visitor) {
+    for (int side = 0; side < 4; side++) {
+      visitWall(root, side / 2, side % 2, visitor);
+    }
+    visitCuts(root, visitor);
+  }
+
+  /** Visits the hubs in a closed box that keeps off the outermost lines. */
+  public void forEachHubIn(int[] low, int[] high, RangeVisitor visitor) {
+    visitRanges(root, low, high, visitor);
+  }
+
+  /** The points' high halves are their ranks on the axis that is cut. */
+  private void split(Cell cell, int axis, long[] points, int from, int to) {
+    if (from == to) {
+      return;
+    }
+    Arrays.sort(points, from, to);
+    int median = (int) (points[(from + to) >>> 1] >>> 32);
+    int below = from;
+    int above = to;
+    for (int at = from; at < to; at++) {
+      below += points[at] >>> 32 < median ? 1 : 0;
+      above -= points[at] >>> 32 > median ? 1 : 0;
+      points[at] = Long.rotateLeft(points[at], 32);
+    }
+    cell.cut(axis, median, addWall(cell.span(1 - axis)));
+    split(cell.children().get(0), 1 - axis, points, from, below);
+    split(cell.children().get(1), 1 - axis, points, above, to);
+  }
+
+  private int addWall(int length) {
+    hubs += length;
+    return (int) (hubs - length);
+  }
+
+  private static void visitCuts(Cell cell, PointVisitor visitor) {
+    if (!cell.children().isEmpty()) {
+      visitWall(cell.children().get(0), cell.cutAxis(), 1, visitor);
+      cell.children().forEach(child -> visitCuts(child, visitor));
+    }
+  }
+
+  private static void visitWall(Cell cell, int axis, int side, PointVisitor visitor) {
+    int line = cell.side(axis, side);
+    for (int i = 0; i < cell.span(1 - axis); i++) {
+      int rank = cell.low(1 - axis) + i;
+      visitor.visit(cell.wall(axis, side) + i, axis == 0 ? line : rank, axis == 0 ? rank : line);
+    }
+  }
+
+  private static void visitRanges(Cell cell, int[] low, int[] high, RangeVisitor visitor) {
+    if (cell.children().isEmpty()) {
+      return;
+    }
+    int axis = cell.cutAxis();
+    int across = 1 - axis;
+    Cell first = cell.children().get(0);
+    boolean meetsFirst = low[axis] <= first.high(axis);
+    boolean meetsSecond = high[axis] >= first.high(axis);
+    if (meetsFirst && meetsSecond) {
+      int base = first.wall(axis, 1) - cell.low(across);
+      visitor.visit(
+          base + Math.max(low[across], cell.low(across)),
+          base + Math.min(high[across], cell.high(across)) + 1);
+    }
+    if (meetsFirst) {
+      visitRanges(first, low, high, visitor);
+    }
+    if (meetsSecond) {
+      visitRanges(cell.children().get(1), low, high, visitor);
+    }
+  }
+}
