@@ -1,0 +1,78 @@
+package org.orthotour.solver.batches;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.orthotour.geometry.Instance;
+import org.orthotour.geometry.Tour;
+import org.orthotour.shape.Shape;
+import org.orthotour.solver.Budget;
+import org.orthotour.solver.Estimate;
+import org.orthotour.solver.PhaseTimer;
+import org.orthotour.solver.Solver;
+import org.orthotour.structure.GridLines;
+import org.orthotour.structure.PortalCosts;
+import org.orthotour.structure.Waypoint;
+
+/**
+ * Step-disjoint 2D regions in subquadratic time: the paper's main theorem, Õ(n^(2 − 1/48)) with its
+ * {@link Thresholds}.
+ *
+ * <p>The sequence is cut, at small regions, into batches that have few vertices or few regions.
+ * Only those delimiters get a cost for each of their portals; a {@link SparseBatch} or a {@link
+ * DenseBatch} carries the costs from one to the next without listing the portals in between.
+ */
+public final class BatchesSolver implements Solver {
+  private final Thresholds thresholds;
+
+  public BatchesSolver(Thresholds thresholds) {
+    this.thresholds = thresholds;
+  }
+
+  @Override
+  public String name() {
+    return "batches";
+  }
+
+  @Override
+  public boolean appliesTo(Shape shape) {
+    return shape.dimension() == 2 && shape.stepDisjoint();
+  }
+
+  @Override
+  public Estimate estimate(Instance instance) {
+    Context context =
+        new Context(instance, GridLines.framed(instance), Budget.unlimited(), new PhaseTimer());
+    double work = 0;
+    double bytes = 100.0 * instance.vertices();
+    for (Span span : Span.decompose(instance, thresholds)) {
+      Estimate batch =
+          span.dense() ? DenseBatch.estimate(context, span) : SparseBatch.estimate(context, span);
+      work += batch.work() + LineTours.estimateWork(context, span);
+      bytes += batch.bytes();
+    }
+    return new Estimate(work, bytes);
+  }
+
+  @Override
+  public Tour solve(Instance instance, Budget budget, PhaseTimer timer) {
+    timer.start("decomposition");
+    Context context = new Context(instance, GridLines.framed(instance), budget, timer);
+    List<Batch> batches = new ArrayList<>();
+    for (Span span : Span.decompose(instance, thresholds)) {
+      PortalCosts start = batches.isEmpty() ? null : batches.get(batches.size() - 1).handOver();
+      batches.add(
+          span.dense()
+              ? new DenseBatch(context, span, start)
+              : new SparseBatch(context, span, start));
+    }
+    Waypoint end = batches.get(batches.size() - 1).finish();
+
+    timer.start("stops");
+    long[] stops = new long[2 * instance.regions()];
+    Waypoint stop = end;
+    for (int batch = batches.size() - 1; batch >= 0; batch--) {
+      stop = batches.get(batch).trace(stop, stops);
+    }
+    return new Tour(2, stops, end.cost());
+  }
+}
