@@ -1,0 +1,146 @@
+package org.orthotour.solver.batches;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.orthotour.geometry.Instance;
+import org.orthotour.solver.Budget;
+import org.orthotour.solver.PhaseTimer;
+import org.orthotour.solver.grid.GridSolver;
+import org.orthotour.structure.GridLines;
+import org.orthotour.structure.PortalCosts;
+import org.orthotour.testing.HardFamilies;
+import org.orthotour.testing.Sketch;
+import org.orthotour.testing.Sketches;
+import org.orthotour.testing.Tours;
+
+class BatchesSolverTest {
+  @Property(seed = "1", tries = 1500)
+  void matchesGridWithAnyThresholds(
+      @ForAll(supplier = Sketches.StepDisjoint.class) Sketch sketch,
+      @ForAll @DoubleRange(max = 1) double alpha,
+      @ForAll @DoubleRange(max = 1) double beta) {
+    Tours.assertMatchesGrid(new BatchesSolver(new Thresholds(alpha, beta)), sketch);
+  }
+
+  @Test
+  void matchesGridOnChainsOfBothKindsInEveryOrder() {
+    Random random = new Random(1);
+    Set<String> seen = new HashSet<>();
+    for (int round = 0; round < 3000; round++) {
+      Instance instance = Sketches.stepDisjoint(random).instance();
+      Thresholds tiny = new Thresholds(random.nextDouble(0.3, 0.6), random.nextDouble(0.3, 0.7));
+      Tours.assertMatchesGrid(new BatchesSolver(tiny), instance);
+      String before = "start";
+      for (Span span : Span.decompose(instance, tiny)) {
+        String kind = span.dense() ? "dense" : "sparse";
+        seen.add(before + " " + kind);
+        before = kind;
+      }
+      seen.add(before + " end");
+    }
+    assertThat(seen)
+        .containsExactlyInAnyOrder(
+            "start sparse",
+            "start dense",
+            "sparse sparse",
+            "sparse dense",
+            "dense sparse",
+            "dense dense",
+            "sparse end",
+            "dense end");
+  }
+
+  /** A chain of sparse batches that lacks one type of tour is sometimes too long, never short. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void eachTypeOfTourIsSometimesTheOnlyOptimalOne(int type) {
+    Random random = new Random(type);
+    int onlyOptimal = 0;
+    for (int round = 0; round < 500; round++) {
+      Instance instance = Sketches.stepDisjoint(random).instance();
+      if (instance.regions() > 1) {
+        long optimum = Tours.solve(new GridSolver(), instance).length();
+        assertThat(lengthWithout(0, instance)).isEqualTo(optimum);
+        assertThat(lengthWithout(type, instance)).isGreaterThanOrEqualTo(optimum);
+        onlyOptimal += lengthWithout(type, instance) > optimum ? 1 : 0;
+      }
+    }
+    assertThat(onlyOptimal).isGreaterThan(10);
+  }
+
+  /** Not only the portal that the best tour happens to use. */
+  @Property(seed = "2", tries = 4000)
+  void denseAndSparseBatchesHandOverTheSameCostForEveryPortal(@ForAll long seed) {
+    Random random = new Random(seed);
+    Instance instance = Sketches.stepDisjoint(random).instance();
+    int first = random.nextInt(3);
+    int last = first + 2 + random.nextInt(4);
+    if (last < instance.regions() - 1) {
+      Context context = contextOf(instance);
+      PortalCosts start =
+          first == 0 ? null : new SparseBatch(context, new Span(0, first, false), null).handOver();
+      assertThat(new DenseBatch(context, new Span(first, last, true), start).handOver().costs())
+          .isEqualTo(new SparseBatch(context, new Span(0, last, false), null).handOver().costs());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tuned", "paper", "0.5,0.4", "0.1,0.1"})
+  void matchesGridOnHooks(String thresholds) {
+    BatchesSolver batches = new BatchesSolver(Thresholds.parse(thresholds));
+    Tours.assertMatchesGrid(batches, HardFamilies.hooks(700));
+    Tours.assertMatchesGrid(batches, HardFamilies.hooksWithGiants(900));
+  }
+
+  @Test
+  void cutsAtSmallRegionsIntoLightOrShortBatches() {
+    Instance instance = HardFamilies.hooksWithGiants(20_000);
+    Thresholds thresholds = new Thresholds(0.5, 0.6);
+    double n = instance.vertices();
+    List<Span> spans = Span.decompose(instance, thresholds);
+    int delimiter = 0;
+    for (Span span : spans) {
+      assertThat(span.first()).isEqualTo(delimiter);
+      assertThat((double) instance.vertices(delimiter)).isLessThanOrEqualTo(Math.pow(n, 0.5));
+      assertThat(span.dense() || span.vertices(instance) <= 3 * Math.pow(n, 0.6)).isTrue();
+      delimiter = span.last();
+    }
+    assertThat(delimiter).isEqualTo(instance.regions() - 1);
+    assertThat(spans.stream().filter(Span::dense).map(span -> span.last() - span.first()))
+        .containsExactly(2, 3);
+    assertThat((double) spans.size()).isLessThanOrEqualTo(3 * Math.pow(n, 0.4));
+  }
+
+  private static long lengthWithout(int type, Instance instance) {
+    Context context = contextOf(instance);
+    PortalCosts start = context.portalsAt(0, 0);
+    for (Span span : Span.decompose(instance, new Thresholds(1, 0.5))) {
+      PortalCosts end = context.portalsAt(span.last(), Instance.UNREACHED);
+      if (type != 1) {
+        TerminalTours.lower(context, span, start, end);
+      }
+      for (int axis = 0; axis < 2; axis++) {
+        if (type != 2 + axis) {
+          LineTours.lower(context, span, axis, start, end);
+        }
+      }
+      start = end;
+    }
+    return Arrays.stream(start.costs()).min().orElseThrow();
+  }
+
+  private static Context contextOf(Instance instance) {
+    return new Context(instance, GridLines.framed(instance), Budget.unlimited(), new PhaseTimer());
+  }
+}

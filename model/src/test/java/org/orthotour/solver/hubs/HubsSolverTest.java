@@ -1,0 +1,40 @@
+package org.orthotour.solver.hubs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.orthotour.geometry.Instance;
+import org.orthotour.testing.Sketch;
+import org.orthotour.testing.Sketches;
+import org.orthotour.testing.Tours;
+
+class HubsSolverTest {
+  private final HubsSolver hubs = new HubsSolver();
+
+  @Property(seed = "1")
+  void matchesGrid(@ForAll(supplier = Sketches.Planar.class) Sketch sketch) {
+    Tours.assertMatchesGrid(hubs, sketch);
+  }
+
+  /** The lines cross far from all their ends, and the tour is that crossing alone. */
+  @Test
+  void findsATourThatMeetsNoHub() {
+    Instance instance = Tours.instance("LINESTRING (0 4, 9 4)", "LINESTRING (5 0, 5 9)");
+    assertThat(Tours.length(hubs, instance)).isZero();
+  }
+
+  @Test
+  void takesARegionsOwnCrossingsAsVertices() {
+    String cross = "MULTILINESTRING ((-90 0, 90 0), (0 -90, 0 90))";
+    Instance instance =
+        Tours.instance(
+            "LINESTRING (-80 3, 80 3)",
+            "LINESTRING (4 -80, 4 80)",
+            cross,
+            "LINESTRING (4 -70, 4 70)",
+            "LINESTRING (-70 3, 70 3)");
+    Tours.assertMatchesGrid(hubs, instance);
+  }
+}

@@ -1,0 +1,153 @@
+package org.orthotour.suite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.orthotour.generate.Family;
+import org.orthotour.generate.Recipe;
+import org.orthotour.geometry.Instance;
+import org.orthotour.geometry.Tour;
+import org.orthotour.shape.Shape;
+import org.orthotour.solver.Budget;
+import org.orthotour.solver.Estimate;
+import org.orthotour.solver.PhaseTimer;
+import org.orthotour.solver.Solver;
+import org.orthotour.solver.batches.Thresholds;
+import org.orthotour.solver.grid.GridSolver;
+import org.orthotour.testing.HardFamilies;
+import org.orthotour.testing.Tours;
+
+class SuiteTest {
+  private static final Allowance AMPLE = new Allowance(Long.MAX_VALUE, Long.MAX_VALUE, 1L << 30);
+  private static final Instance APART =
+      Tours.instance("LINESTRING (0 0, 2 0)", "POLYGON ((5 0, 9 0, 9 4, 7 4, 7 2, 5 2))");
+
+  /** A solver that says what it is told to. */
+  private record Puppet(String name, Supplier<Tour> answer) implements Solver {
+    @Override
+    public boolean appliesTo(Shape shape) {
+      return true;
+    }
+
+    @Override
+    public Estimate estimate(Instance instance) {
+      return new Estimate(1, 1);
+    }
+
+    @Override
+    public Tour solve(Instance instance, Budget budget, PhaseTimer timer) {
+      return answer.get();
+    }
+  }
+
+  @Test
+  void allRunsEverySolverThatAppliesAndTimesItsPhases() {
+    Outcome outcome = run(Selection.ALL, AMPLE, APART);
+    assertThat(outcome.tour().length()).isEqualTo(3);
+    assertThat(statuses(outcome))
+        .containsExactly(
+            "grid ok",
+            "rectangles not_applicable",
+            "frontier ok",
+            "portals ok",
+            "orthoconvex ok",
+            "hubs ok",
+            "batches ok");
+    assertThat(outcome.runs()).allMatch(run -> run.tour() == null || run.phases().size() >= 2);
+  }
+
+  @Test
+  void aLongerTourIsADisagreementAndLeavesNoLabel() {
+    Outcome outcome = besideGrid(() -> new Tour(2, new long[] {0, 0, 5, 0}, 5));
+    assertThat(outcome.status()).isEqualTo(Outcome.Status.DISAGREED);
+    assertThat(outcome.tour()).isNull();
+    assertThat(outcome.explanation()).contains("grid: 3.0", "puppet: 5.0");
+  }
+
+  @Test
+  void aCrashOrAFalseTourIsAFailedRunAndAnotherSolverAnswers() {
+    List<Supplier<Tour>> faults =
+        List.of(
+            () -> new Tour(2, new long[] {2, 0, 5, 0}, 2),
+            () -> new Tour(2, new long[] {2, 0, 6, 3}, 7),
+            () -> new Tour(2, new long[] {2, 0}, 0),
+            () -> new Tour(2, new long[-1], 0));
+    for (Supplier<Tour> fault : faults) {
+      Outcome outcome = besideGrid(fault);
+      assertThat(statuses(outcome)).containsExactly("grid ok", "puppet failed");
+      assertThat(outcome.runs().get(1).message()).isNotBlank();
+      assertThat(outcome.tour().length()).isEqualTo(3);
+    }
+  }
+
+  @Test
+  void aSolverThatCannotFitIsNotStarted() {
+    Allowance small = new Allowance(Long.MAX_VALUE, Long.MAX_VALUE, 16 << 20);
+    Outcome outcome =
+        run(Selection.parse("grid,portals,orthoconvex"), small, HardFamilies.ridges(16_000));
+    assertThat(statuses(outcome))
+        .containsExactly("grid over_budget", "portals over_budget", "orthoconvex ok");
+    assertThat(outcome.runs().get(0).nanos()).isZero();
+  }
+
+  @Test
+  void withNoSolverThatAppliesTheInstanceIsUnsolved() {
+    Outcome outcome = run(Selection.parse("rectangles"), AMPLE, APART);
+    assertThat(outcome.status()).isEqualTo(Outcome.Status.UNSOLVED);
+    assertThat(outcome.explanation()).contains("rectangles: not_applicable");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"grid", "frontier", "portals", "orthoconvex", "hubs", "batches"})
+  void everySolverObeysItsDeadlineAndCancellation(String name) {
+    Solver solver = Solvers.all(Thresholds.TUNED).get(Solvers.names().indexOf(name));
+    Instance instance = HardFamilies.ridges(4000);
+    Budget late = new Budget(0, Long.MAX_VALUE, () -> false);
+    assertThatExceptionOfType(Budget.Exhausted.class)
+        .isThrownBy(() -> solver.solve(instance, late, new PhaseTimer()))
+        .matches(e -> e.resource() == Budget.Resource.TIME);
+    assertThat(late.spent()).isLessThan(3_000_000);
+    Suite suite = new Suite(List.of(solver), true, AMPLE);
+    assertThatExceptionOfType(CancellationException.class)
+        .isThrownBy(() -> suite.run(instance, new PhaseTimer(), () -> true));
+  }
+
+  @Test
+  void autoLeavesFrontierOnCombsAndGivesTheSameTourAsAll() {
+    Instance combs = Instance.of(Family.COMBS.generate(new Recipe(8, 400, false), 1, 0).draft());
+    Outcome auto = run(Selection.AUTO, AMPLE, combs);
+    assertThat(statuses(auto)).containsExactly("grid ok", "frontier over_budget");
+    assertThat(run(Selection.ALL, AMPLE, combs).tour())
+        .usingRecursiveComparison()
+        .isEqualTo(auto.tour());
+    assertThat(statuses(run(Selection.AUTO, AMPLE, APART))).containsExactly("frontier ok");
+  }
+
+  @Test
+  void anUnknownSolverIsRefusedWithTheKnownOnes() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Selection.parse("grid, portal"))
+        .withMessageContainingAll("'portal'", "portals");
+  }
+
+  private static Outcome besideGrid(Supplier<Tour> answer) {
+    Suite suite = new Suite(List.of(new GridSolver(), new Puppet("puppet", answer)), true, AMPLE);
+    return suite.run(APART, new PhaseTimer(), () -> false);
+  }
+
+  private static Outcome run(Selection selection, Allowance allowance, Instance instance) {
+    return new Suite(selection, Thresholds.TUNED, allowance)
+        .run(instance, new PhaseTimer(), () -> false);
+  }
+
+  private static List<String> statuses(Outcome outcome) {
+    return outcome.runs().stream().map(run -> run.solver() + " " + run.status().code()).toList();
+  }
+}
