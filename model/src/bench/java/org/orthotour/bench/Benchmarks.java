@@ -1,0 +1,44 @@
+package org.orthotour.bench;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+
+/** The entry point of {@code model/bin/benchmark}. */
+public final class Benchmarks {
+  private static final String USAGE =
+      """
+      Usage: model/bin/benchmark NAME [WORD...]
+
+        scaling  The exponent of each solver's time, on a family that is hard for it
+        peers    JMH: auto beside each solver, JGraphT, CP-SAT and a plain grid, on the corpus
+        auto     auto beside the best single solver, on the corpus and on every family
+        phases   Where the time of one row goes, from WKB to stops, on the corpus
+        corpus   Every solver on every corpus instance, without a time limit
+        soak     A million random instances: every solver against grid
+
+      With WORDs, only the rows whose names contain one of them run.
+      ORTHOTOUR_CORPUS names the corpus's folder.
+      """;
+
+  private Benchmarks() {}
+
+  public static void main(String[] arguments) throws Exception {
+    Locale.setDefault(Locale.ROOT);
+    List<String> words =
+        List.of(arguments).subList(Math.min(1, arguments.length), arguments.length);
+    Predicate<String> wanted = name -> words.isEmpty() || words.stream().anyMatch(name::contains);
+    switch (arguments.length == 0 ? "" : arguments[0]) {
+      case "scaling" -> Scaling.run(wanted);
+      case "peers" -> Peers.run(wanted);
+      case "auto" -> AutoAgainstBest.run(wanted);
+      case "phases" -> RowPhases.run(wanted);
+      case "corpus" -> WholeCorpus.run(wanted);
+      case "soak" -> Soak.run(wanted);
+      default -> {
+        System.err.print(USAGE);
+        System.exit(2);
+      }
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.orthotour.bench;
+
+import org.orthotour.geometry.Instance;
+import org.orthotour.geometry.Tour;
+import org.orthotour.shape.Shape;
+import org.orthotour.solver.Solver;
+import org.orthotour.solver.batches.Thresholds;
+import org.orthotour.suite.Allowance;
+import org.orthotour.suite.Selection;
+import org.orthotour.suite.Solvers;
+import org.orthotour.suite.Suite;
+import org.orthotour.testing.Tours;
+
+/** A way to a shortest tour: one of our solvers, or what a user would otherwise write. */
+interface Contender {
+  long BYTES = 3L << 30;
+
+  Suite AUTO = new Suite(Selection.AUTO, Thresholds.TUNED, new Allowance(Long.MAX_VALUE, 0, BYTES));
+
+  default boolean takes(Instance instance, Shape shape) {
+    return shape.dimension() == 2;
+  }
+
+  Tour solve(Instance instance);
+
+  static Contender named(String name) {
+    return switch (name) {
+      case "cp-sat" -> new CpSatPeer();
+      case "jgrapht" -> new JgraphtPeer();
+      case "plain-grid" -> new PlainGridPeer();
+      default -> new Ours(Solvers.all(Thresholds.TUNED).get(Solvers.names().indexOf(name)));
+    };
+  }
+
+  /** One of our solvers on its own, without the suite. */
+  record Ours(Solver solver) implements Contender {
+    @Override
+    public boolean takes(Instance instance, Shape shape) {
+      return solver.appliesTo(shape);
+    }
+
+    @Override
+    public Tour solve(Instance instance) {
+      return Tours.solve(solver, instance);
+    }
+  }
+}

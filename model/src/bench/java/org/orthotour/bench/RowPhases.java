@@ -1,0 +1,65 @@
+package org.orthotour.bench;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.orthotour.codec.WkbReader;
+import org.orthotour.geometry.Draft;
+import org.orthotour.geometry.Instance;
+import org.orthotour.geometry.Tour;
+import org.orthotour.shape.Shape;
+import org.orthotour.solver.PhaseTimer;
+import org.orthotour.suite.TourCheck;
+import org.orthotour.testing.Corpus;
+
+/** The steps of a row's path through the model, each timed on its own over a whole set. */
+final class RowPhases {
+  private record Row(List<byte[]> wkb, Instance instance, Shape shape, Tour tour) {}
+
+  private RowPhases() {}
+
+  static void run(Predicate<String> wanted) {
+    for (String set : List.of("chip-nets", "floor-plans")) {
+      if (wanted.test(set)) {
+        List<Row> rows = Corpus.read(set).stream().map(RowPhases::row).toList();
+        Draft draft = new Draft();
+        System.out.println(set);
+        time("read", rows, row -> read(row, draft));
+        time("read, scale and cover", rows, row -> Instance.of(read(row, draft)));
+        time("classify", rows, row -> Shape.of(row.instance));
+        time(
+            "solve by auto and check",
+            rows,
+            row -> Contender.AUTO.run(row.instance, row.shape, new PhaseTimer(), () -> false));
+        time("check", rows, row -> TourCheck.flaw(row.instance.outline(), row.tour));
+        time("unscale the stops", rows, row -> row.instance.inputStops(row.tour));
+      }
+    }
+  }
+
+  private static Row row(Corpus.Entry entry) {
+    Instance instance = entry.instance();
+    return new Row(
+        entry.regions().stream().map(hex -> HexFormat.of().parseHex((String) hex)).toList(),
+        instance,
+        Shape.of(instance),
+        Contender.AUTO.run(instance, new PhaseTimer(), () -> false).tour());
+  }
+
+  private static Draft read(Row row, Draft draft) {
+    draft.clear();
+    row.wkb.forEach(wkb -> WkbReader.read(wkb, draft.beginRegion()));
+    return draft;
+  }
+
+  private static void time(String name, List<Row> rows, Function<Row, ?> step) {
+    double seconds =
+        Stopwatch.least(
+            1.5,
+            () ->
+                IntStream.range(0, rows.size()).filter(i -> step.apply(rows.get(i)) != null).sum());
+    System.out.printf("  %-24s %9s%n", name, Stopwatch.format(seconds / rows.size()));
+  }
+}
