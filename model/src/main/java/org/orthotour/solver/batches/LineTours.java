@@ -110,7 +110,7 @@ final class LineTours {
     for (int i = 0; i < level.edges.length; i++) {
       int gate = firstGate + level.gates[i];
       events.add((long) level.portals.from(level.edges[i]) << 32 | gate);
-      events.add(level.portals.to(level.edges[i]) + 1L << 32 | 1L << 31 | gate);
+      events.add((level.portals.to(level.edges[i]) + 1L) << 32 | 1L << 31 | gate);
     }
   }
 
