@@ -36,18 +36,19 @@
       <artifactId>jmustache</artifactId>
       <version>1.16</version>
     </dependency>
-    <!-- Bundled, so that every version of Spark reads the same files, GEOMETRY columns too. -->
-    <dependency>
-      <groupId>org.apache.parquet</groupId>
-      <artifactId>parquet-hadoop</artifactId>
-      <version>1.17.0</version>
-    </dependency>
-    <!-- Brings Hadoop, Kryo, Jackson and the compression codecs, as every cluster does. -->
+    <!-- Brings Hadoop, Kryo, Jackson and the compression codecs, as every cluster does.
+         It comes before Parquet so that its versions of them win. -->
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>${spark.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <!-- Bundled, so that every version of Spark reads the same files, GEOMETRY columns too. -->
+    <dependency>
+      <groupId>org.apache.parquet</groupId>
+      <artifactId>parquet-hadoop</artifactId>
+      <version>1.17.0</version>
     </dependency>
   </dependencies>
 

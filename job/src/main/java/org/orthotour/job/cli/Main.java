@@ -2,11 +2,18 @@ package org.orthotour.job.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.function.Function;
+import org.orthotour.generate.Family;
 import org.orthotour.job.Version;
 import org.orthotour.job.spark.Cluster;
+import org.orthotour.solver.batches.Thresholds;
+import org.orthotour.suite.Selection;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
 /** The command line. Each subcommand is a class that reaches Spark through its parent. */
 @Command(
@@ -18,7 +25,15 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     description = "Finds exact shortest Manhattan tours through ordered lists of regions.",
     subcommands = {
+      SolveCommand.class,
+      GenerateCommand.class,
       CommandLine.HelpCommand.class,
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  orthotour generate mixed instances",
+      "  orthotour solve instances out",
+      "  orthotour solve --help"
     },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
@@ -54,6 +69,10 @@ public final class Main {
     return line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
+        .registerConverter(Duration.class, converter(Units::duration))
+        .registerConverter(Selection.class, converter(Selection::parse))
+        .registerConverter(Thresholds.class, converter(Thresholds::parse))
+        .registerConverter(Family.class, converter(Family::parse))
         .setParameterExceptionHandler(ExitStatus::ofWrongUsage)
         .setExecutionExceptionHandler(ExitStatus::ofFailure)
         .execute(args);
@@ -61,5 +80,15 @@ public final class Main {
 
   Cluster cluster() {
     return cluster;
+  }
+
+  private static <T> ITypeConverter<T> converter(Function<String, T> parser) {
+    return text -> {
+      try {
+        return parser.apply(text);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    };
   }
 }

@@ -65,14 +65,14 @@ public final class Storage implements Serializable {
     return isLocal(path) ? path.toUri().getPath() : path.toString();
   }
 
-  /** A resolved path without symbolic links. It need not exist. */
-  public static Path canonical(Path path) throws IOException {
-    return isLocal(path) ? new Path(localPath(path).toFile().getCanonicalFile().toURI()) : path;
-  }
-
-  /** A child of any name. Hadoop would take a colon in a name for the end of a scheme. */
-  public static Path child(Path folder, String name) {
-    return new Path(folder, new Path(null, null, "./" + name));
+  /** A resolved path in one spelling: with no symbolic link, and no port that may be left out. */
+  public Path canonical(Path path) throws IOException {
+    if (isLocal(path)) {
+      return new Path("file", null, localPath(path).toFile().getCanonicalPath());
+    }
+    String service = fileSystem(path).getCanonicalServiceName();
+    URI uri = path.toUri();
+    return new Path(uri.getScheme(), service == null ? uri.getAuthority() : service, uri.getPath());
   }
 
   public synchronized FileSystem fileSystem(Path path) throws IOException {
@@ -139,7 +139,7 @@ public final class Storage implements Serializable {
   public boolean writeOnce(Path file, byte[] bytes) throws IOException {
     Path draft = draftOf(file, bytes);
     try {
-      return isLocal(file) ? linkOnce(draft, file) : renameOnce(draft, file);
+      return isLocal(file) ? linkOnce(draft, file) : moveUnlessThere(draft, file);
     } finally {
       delete(draft);
     }
@@ -186,11 +186,12 @@ public final class Storage implements Serializable {
     } catch (FileAlreadyExistsException e) {
       return false;
     } catch (UnsupportedOperationException | FileSystemException noLinksHere) {
-      return !exists(to) && renameOnce(from, to);
+      return !exists(to) && moveUnlessThere(from, to);
     }
   }
 
-  private boolean renameOnce(Path from, Path to) throws IOException {
+  /** Moves a file unless someone else has put one there, and tells whether it did. */
+  public boolean moveUnlessThere(Path from, Path to) throws IOException {
     try {
       move(from, to);
       return true;

@@ -26,6 +26,9 @@ final class Assembly extends RecordMaterializer<@Nullable Object[]> {
 
   private static final int BYTES_A_VALUE = 8;
 
+  /** Even a row that is too large keeps its id. */
+  private static final int ALWAYS_KEPT = 1024;
+
   private final Fields root;
   private long room;
 
@@ -61,10 +64,14 @@ final class Assembly extends RecordMaterializer<@Nullable Object[]> {
   }
 
   private void append(List<@Nullable Object> list, @Nullable Object value) {
-    room -= BYTES_A_VALUE;
-    if (room >= 0) {
+    if (spend(BYTES_A_VALUE)) {
       list.add(value);
     }
+  }
+
+  private boolean spend(int bytes) {
+    room -= bytes;
+    return room >= 0;
   }
 
   private final class Leaf extends PrimitiveConverter {
@@ -85,8 +92,7 @@ final class Assembly extends RecordMaterializer<@Nullable Object[]> {
     public void addBinary(Binary value) {
       if (decimal != null) {
         sink.accept(new BigDecimal(new BigInteger(value.getBytes()), decimal.getScale()));
-      } else if (room >= 0) {
-        room -= value.length();
+      } else if (spend(value.length()) || value.length() <= ALWAYS_KEPT) {
         sink.accept(text ? value.toStringUsingUTF8() : value.getBytes());
       }
     }

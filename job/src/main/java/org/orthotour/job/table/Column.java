@@ -37,6 +37,9 @@ public record Column(String name, Kind kind, @Nullable String stored) implements
       if (this == other || this == EMPTY || other == EMPTY) {
         return this == EMPTY ? other : this;
       }
+      if (this == NESTED || other == NESTED) {
+        return NESTED;
+      }
       return isNumber() && other.isNumber() ? FRACTION : TEXT;
     }
 

@@ -7,6 +7,8 @@ import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import org.apache.parquet.ParquetReadOptions;
+import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.format.Util;
 import org.apache.parquet.format.converter.ParquetMetadataConverter;
 import org.apache.parquet.hadoop.metadata.FileMetaData;
@@ -58,8 +60,7 @@ final class ParquetTypes {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       Util.writeFileMetaData(
-          new ParquetMetadataConverter().toParquetMetadata(1, new ParquetMetadata(file, List.of())),
-          bytes);
+          converter().toParquetMetadata(1, new ParquetMetadata(file, List.of())), bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -69,7 +70,7 @@ final class ParquetTypes {
   static Type decode(String encoded, String name) {
     try {
       ParquetMetadata footer =
-          new ParquetMetadataConverter()
+          converter()
               .readParquetMetadata(
                   new ByteArrayInputStream(Base64.getDecoder().decode(encoded)),
                   ParquetMetadataConverter.NO_FILTER);
@@ -77,6 +78,11 @@ final class ParquetTypes {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static ParquetMetadataConverter converter() {
+    return new ParquetMetadataConverter(
+        ParquetReadOptions.builder(new PlainParquetConfiguration()).build());
   }
 
   private static Type renamed(Type type, String name) {

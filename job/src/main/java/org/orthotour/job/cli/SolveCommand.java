@@ -1,0 +1,147 @@
+package org.orthotour.job.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.orthotour.job.Refusal;
+import org.orthotour.job.output.Result;
+import org.orthotour.job.output.Summary;
+import org.orthotour.job.run.SolveJob;
+import org.orthotour.job.run.SolveRequest;
+import org.orthotour.job.storage.Storage;
+import org.orthotour.solver.batches.Thresholds;
+import org.orthotour.suite.Selection;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** {@code orthotour solve}. */
+@Command(
+    name = "solve",
+    description = "Solves every instance of INPUT, and writes the results to OUTPUT.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  orthotour solve nets.parquet out --keep net_name",
+      "  orthotour solve 'hdfs:///nets/*.parquet' hdfs:///labels --solvers auto --resume",
+      "  orthotour solve rooms.jsonl out --id-column route --order-column step --path"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class SolveCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "INPUT", description = "A file, a folder or a glob.")
+  private String input;
+
+  @Parameters(paramLabel = "OUTPUT", description = "A folder.")
+  private String output;
+
+  @Option(
+      names = "--solvers",
+      paramLabel = "all|auto|NAME,...",
+      description = {
+        "all (default): every solver that applies; they must agree.",
+        "auto: the quickest way to one exact answer."
+      })
+  private Selection solvers = Selection.ALL;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "DURATION",
+      description = "To find one instance's tour, like 500ms or 5m. Default: 10m.")
+  private Duration timeout = Duration.ofMinutes(10);
+
+  @Option(
+      names = "--budget",
+      paramLabel = "DURATION",
+      description = "For each further solver that checks it. Default: 10s.")
+  private Duration budget = Duration.ofSeconds(10);
+
+  @Option(
+      names = "--keep",
+      paramLabel = "COL",
+      split = ",",
+      description = "Input columns to copy to the results.")
+  private List<String> keep = new ArrayList<>();
+
+  @Option(names = "--path", description = "Add each tour as a WKB line, for GIS tools.")
+  private boolean path;
+
+  @Option(
+      names = "--snap",
+      paramLabel = "TOLERANCE",
+      description = "Straighten edges that miss an axis by at most this much.")
+  private double snap;
+
+  @Mixin private ColumnOptions columns;
+
+  @Option(
+      names = "--overwrite",
+      description = "Replace an earlier result, once the new is complete.")
+  private boolean overwrite;
+
+  @Option(names = "--resume", description = "Do only what an interrupted run left undone.")
+  private boolean resume;
+
+  @Option(names = "--strict", description = "Exit with 3 unless every instance is ok.")
+  private boolean strict;
+
+  @Option(
+      names = "--batch-thresholds",
+      paramLabel = "WHICH",
+      description = "For the batches solver: tuned (default), paper or ALPHA,BETA.")
+  private Thresholds thresholds = Thresholds.TUNED;
+
+  @Mixin private LimitOptions limits;
+
+  @Override
+  public Integer call() throws IOException {
+    SolveRequest request = request();
+    PrintWriter err = spec.commandLine().getErr();
+    Summary summary;
+    try (ProgressLine progress = new ProgressLine(err)) {
+      summary = SolveJob.run(main.cluster(), request, progress);
+    }
+    String folder = Storage.display(main.cluster().storage().resolve(output));
+    SummaryTable.print(summary, folder, spec.commandLine().getOut());
+    String flaw = flaw(summary);
+    if (flaw != null) {
+      err.println("orthotour: " + flaw);
+    }
+    return flaw == null ? ExitStatus.DONE : ExitStatus.FLAWED;
+  }
+
+  private SolveRequest request() {
+    if (timeout.isZero()) {
+      throw new Refusal("--timeout must be more than 0.");
+    }
+    if (!(snap >= 0 && Double.isFinite(snap))) {
+      throw new Refusal("--snap must be a distance of 0 or more, not " + snap + ".");
+    }
+    SolveRequest.Solving solving =
+        new SolveRequest.Solving(solvers, timeout, budget, thresholds, snap);
+    return new SolveRequest(
+        input, output, columns.names(keep), solving, limits.room(), path, overwrite, resume);
+  }
+
+  private @Nullable String flaw(Summary summary) {
+    Summary.Counts counts = summary.counts();
+    if (counts.of(Result.DISAGREED) > 0 || summary.failures() > 0) {
+      return "A solver failed or disagreed; see the columns error and runs. Please report it.";
+    }
+    if (counts.of(Result.INVALID) == counts.instances()) {
+      return "No instance is valid.";
+    }
+    return strict && counts.of(Result.OK) < counts.instances()
+        ? "Not every instance is ok, which --strict asks for."
+        : null;
+  }
+}

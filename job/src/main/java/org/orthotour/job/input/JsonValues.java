@@ -1,0 +1,93 @@
+package org.orthotour.job.input;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.orthotour.geometry.Decimals;
+import org.orthotour.job.table.Column.Kind;
+
+/** JSON as {@link org.orthotour.job.table.Values}. No number loses a digit. */
+final class JsonValues {
+  /** NaN is let through, as Python writes it, so that it becomes a bad coordinate. */
+  static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .maxNestingDepth(200)
+                  .build())
+          .build();
+
+  private JsonValues() {}
+
+  /** The kind of the value at whose first token the parser is. */
+  static Kind kind(JsonParser json) throws IOException {
+    return switch (json.currentToken()) {
+      case VALUE_NULL -> Kind.EMPTY;
+      case VALUE_TRUE, VALUE_FALSE -> Kind.BOOLEAN;
+      case VALUE_NUMBER_INT -> fitsLong(json) ? Kind.INTEGER : Kind.TEXT;
+      case VALUE_NUMBER_FLOAT -> Kind.FRACTION;
+      case VALUE_STRING -> Kind.TEXT;
+      default -> Kind.NESTED;
+    };
+  }
+
+  /** Reads the value at whose first token the parser is. */
+  static @Nullable Object read(JsonParser json) throws IOException {
+    return switch (json.currentToken()) {
+      case VALUE_NULL -> null;
+      case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number(json);
+      case START_ARRAY -> array(json);
+      case START_OBJECT -> object(json);
+      default -> json.getText();
+    };
+  }
+
+  private static Object number(JsonParser json) throws IOException {
+    if (json.currentToken() == JsonToken.VALUE_NUMBER_INT && fitsLong(json)) {
+      return json.getLongValue();
+    }
+    if (json.getTextLength() <= Decimals.SAFE_DIGITS) {
+      return json.getDoubleValue();
+    }
+    try {
+      return json.getDecimalValue();
+    } catch (NumberFormatException e) {
+      throw new JsonParseException(json, "A number is out of all range", e);
+    }
+  }
+
+  private static boolean fitsLong(JsonParser json) throws IOException {
+    return json.getNumberType() != JsonParser.NumberType.BIG_INTEGER;
+  }
+
+  private static List<@Nullable Object> array(JsonParser json) throws IOException {
+    List<@Nullable Object> elements = new ArrayList<>();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      elements.add(read(json));
+    }
+    return elements;
+  }
+
+  private static Map<String, @Nullable Object> object(JsonParser json) throws IOException {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+      json.nextToken();
+      fields.put(name, read(json));
+    }
+    return fields;
+  }
+}

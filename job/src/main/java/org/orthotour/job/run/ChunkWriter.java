@@ -1,0 +1,81 @@
+package org.orthotour.job.run;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Iterator;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
+import org.apache.spark.api.java.function.VoidFunction;
+import org.orthotour.job.input.Entry;
+import org.orthotour.job.input.Reading;
+import org.orthotour.job.output.Result;
+import org.orthotour.job.output.ResultSchema;
+import org.orthotour.job.output.ResultWriter;
+import org.orthotour.job.output.Settings;
+import org.orthotour.job.output.Tally;
+import org.orthotour.job.report.Digest;
+
+/**
+ * A task: solves one chunk's instances, writes their rows, and commits them.
+ *
+ * @param chunks the chunk of each partition
+ * @param chunkBytes the usual size of a chunk, or 0 where no instance may be put off
+ */
+record ChunkWriter(
+    Ledger ledger,
+    Reading reading,
+    Settings settings,
+    ResultSchema schema,
+    List<Integer> chunks,
+    long chunkBytes)
+    implements VoidFunction<Iterator<Entry>>, Serializable {
+
+  @Override
+  public void call(Iterator<Entry> instances) throws IOException {
+    TaskContext task = TaskContext.get();
+    int chunk = chunks.get(task.partitionId());
+    if (ledger.hasReceipt(chunk)) {
+      ledger.settle(chunk, ledger.receipt(chunk));
+      return;
+    }
+    try {
+      ledger.commit(chunk, attempt(instances, task::isInterrupted));
+    } catch (CancellationException e) {
+      throw new TaskKilledException("cancelled");
+    }
+  }
+
+  Receipt attempt(Iterator<Entry> instances, BooleanSupplier killed) throws IOException {
+    long start = System.nanoTime();
+    String attempt = UUID.randomUUID().toString();
+    Labeller labeller = new Labeller(reading, settings);
+    Pace pace = new Pace(labeller, chunkBytes, killed);
+    Tally tally = new Tally();
+    Digest digest = new Digest();
+    Backlog backlog = new Backlog(ledger, attempt);
+    try (backlog;
+        ResultWriter rows = new ResultWriter(ledger.storage(), ledger.rows(attempt), schema)) {
+      while (instances.hasNext()) {
+        if (killed.getAsBoolean()) {
+          throw new CancellationException();
+        }
+        Entry entry = instances.next();
+        Result row = chunkBytes > 0 ? pace.label(entry) : labeller.label(entry, killed);
+        if (row == null) {
+          backlog.add(entry, pace.cost(entry));
+        } else {
+          rows.write(row);
+          tally.add(row);
+          digest.add(row, labeller.draft());
+        }
+      }
+    }
+    long nanos = System.nanoTime() - start;
+    return new Receipt(
+        attempt, tally.counts(), tally.times(), digest.toBytes(), backlog.lots(), nanos);
+  }
+}

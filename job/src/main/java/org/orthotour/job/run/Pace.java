@@ -1,0 +1,77 @@
+package org.orthotour.job.run;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.orthotour.job.input.Entry;
+import org.orthotour.job.output.Result;
+
+/**
+ * Keeps a chunk of the first round from taking much longer than its fellows, by telling which of
+ * its instances to put off.
+ *
+ * <p>Small instances are always solved where they are, and cost no estimate. Large ones are always
+ * put off. Those between are tried for a little counted work each, until the chunk's credit is
+ * gone. Putting off costs a few nanoseconds a byte, so it is cheap beside the work that calls for
+ * it. It changes where an instance is solved, never its result.
+ */
+final class Pace {
+  private static final long SMALL_BYTES = 2 << 10;
+  private static final long LARGE_BYTES = 512 << 10;
+
+  /** The work between two of a solver's polls. All work here is in estimated nanoseconds. */
+  private static final long POLL_WORK = 100_000;
+
+  private static final long TRIAL_WORK = 20_000_000;
+  private static final long WORK_A_BYTE = 30;
+  private static final long CREDIT = 100_000_000;
+  private static final long CREDIT_A_BYTE = 3 * WORK_A_BYTE;
+
+  private final Labeller labeller;
+  private final BooleanSupplier killed;
+  private long credit;
+  private long trial;
+  private double workAByte = WORK_A_BYTE;
+
+  /** For a chunk of a run whose chunks have about so many bytes. */
+  Pace(Labeller labeller, long chunkBytes, BooleanSupplier killed) {
+    this.labeller = labeller;
+    this.killed = killed;
+    credit = CREDIT + CREDIT_A_BYTE * chunkBytes;
+  }
+
+  /** The entry's row, or null if it is to be put off. */
+  @Nullable Result label(Entry entry) {
+    long size = entry.size();
+    if (size <= SMALL_BYTES || entry.flaw() != null) {
+      return labeller.label(entry, killed);
+    }
+    trial = 0;
+    if (size >= LARGE_BYTES || credit <= 0) {
+      return null;
+    }
+    try {
+      return labeller.label(
+          entry, () -> (trial += POLL_WORK) > TRIAL_WORK || killed.getAsBoolean());
+    } catch (CancellationException e) {
+      if (trial <= TRIAL_WORK) {
+        throw e;
+      }
+      return null;
+    } finally {
+      credit -= trial + WORK_A_BYTE * size;
+    }
+  }
+
+  /**
+   * The cost of the entry that was just put off. Where one quick solver is all that runs, the
+   * solvers' estimates would cost as much as the answer, so only a failed trial calls for them.
+   */
+  double cost(Entry entry) {
+    long size = entry.size();
+    if (labeller.crossChecks() || trial > TRIAL_WORK) {
+      workAByte = WORK_A_BYTE + Math.max((double) trial, labeller.estimate(entry)) / size;
+    }
+    return workAByte * size;
+  }
+}

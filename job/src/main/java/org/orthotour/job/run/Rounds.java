@@ -1,0 +1,114 @@
+package org.orthotour.job.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.orthotour.job.input.Chunk;
+import org.orthotour.job.input.Entry;
+import org.orthotour.job.input.Reading;
+import org.orthotour.job.output.ResultSchema;
+import org.orthotour.job.output.Tally;
+import org.orthotour.job.report.Digest;
+
+/**
+ * Commits every chunk that is missing: first those of the input, then those made of what the first
+ * put off. Its totals come from the receipts alone.
+ */
+final class Rounds {
+  private final JavaSparkContext spark;
+  private final Ledger ledger;
+  private final Plan plan;
+  private final Reading reading;
+  private final ResultSchema schema;
+  private final Progress progress;
+  private final Tally tally = new Tally();
+  private final Digest digest = new Digest();
+  private final List<Backlog.Lot> lots = new ArrayList<>();
+  private int chunks;
+  private int resumed;
+  private long taskNanos;
+
+  Rounds(
+      JavaSparkContext spark,
+      Ledger ledger,
+      Plan plan,
+      Reading reading,
+      ResultSchema schema,
+      Progress progress) {
+    this.spark = spark;
+    this.ledger = ledger;
+    this.plan = plan;
+    this.reading = reading;
+    this.schema = schema;
+    this.progress = progress;
+  }
+
+  void run(List<Chunk> input) throws IOException {
+    List<Integer> first = ledger.pending(0, input.size());
+    if (!first.isEmpty()) {
+      long chunkBytes = 1 + input.stream().mapToLong(Chunk::bytes).sum() / input.size();
+      solve("Solving", reading.instances(spark, input, first), first, input.size(), chunkBytes);
+    }
+    collect(input.size(), first.size());
+
+    List<Backlog.Share> shares = Backlog.deal(lots, plan.slots());
+    List<Integer> second = ledger.pending(chunks, chunks + shares.size());
+    if (!second.isEmpty()) {
+      List<Backlog.Share> left = second.stream().map(chunk -> shares.get(chunk - chunks)).toList();
+      solve("Solving the heavy instances", read(spark, ledger, left), second, shares.size(), 0);
+    }
+    collect(shares.size(), second.size());
+  }
+
+  Tally tally() {
+    return tally;
+  }
+
+  Digest digest() {
+    return digest;
+  }
+
+  List<Path> parts() {
+    return IntStream.range(0, chunks).mapToObj(ledger::part).toList();
+  }
+
+  int resumedChunks() {
+    return resumed;
+  }
+
+  long putOff() {
+    return lots.stream().mapToLong(Backlog.Lot::count).sum();
+  }
+
+  long taskNanos() {
+    return taskNanos;
+  }
+
+  private static JavaRDD<Entry> read(
+      JavaSparkContext spark, Ledger ledger, List<Backlog.Share> shares) {
+    return spark.parallelize(shares, shares.size()).flatMap(share -> Backlog.read(ledger, share));
+  }
+
+  private void solve(
+      String activity, JavaRDD<Entry> instances, List<Integer> pending, int all, long chunkBytes) {
+    ChunkWriter writer =
+        new ChunkWriter(ledger, reading, plan.settings(), schema, pending, chunkBytes);
+    Watch.run(
+        spark, progress, activity, pending.size(), all, () -> instances.foreachPartition(writer));
+  }
+
+  private void collect(int count, int solvedNow) throws IOException {
+    for (int end = chunks + count; chunks < end; chunks++) {
+      Receipt receipt = ledger.receipt(chunks);
+      tally.add(receipt.counts(), receipt.times());
+      digest.merge(Digest.fromBytes(receipt.digest()));
+      lots.addAll(receipt.lots());
+      taskNanos += receipt.nanos();
+    }
+    resumed += count - solvedNow;
+  }
+}

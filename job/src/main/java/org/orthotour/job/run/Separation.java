@@ -1,0 +1,59 @@
+package org.orthotour.job.run;
+
+import java.io.IOException;
+import java.util.regex.PatternSyntaxException;
+import org.apache.hadoop.fs.GlobPattern;
+import org.apache.hadoop.fs.Path;
+import org.orthotour.job.Refusal;
+import org.orthotour.job.input.InputFile;
+import org.orthotour.job.input.Listing;
+import org.orthotour.job.storage.Storage;
+
+/** Keeps a run from replacing its own input, and from reading its own output. */
+final class Separation {
+  private Separation() {}
+
+  static void require(Storage storage, Listing input, Path output) throws IOException {
+    Path real = storage.canonical(output);
+    boolean inside = !storage.exists(input.path()) && matchesAbove(input.path(), output);
+    for (Path root : input.roots()) {
+      inside |= holds(storage.canonical(root), real);
+    }
+    if (inside) {
+      throw refusal(output, "lies inside the input " + Storage.display(input.path()));
+    }
+    for (InputFile file : input.files()) {
+      if (holds(real, storage.canonical(file.path())) || holds(output, file.path())) {
+        throw refusal(output, "holds the input " + file);
+      }
+    }
+  }
+
+  private static boolean holds(Path folder, Path path) {
+    for (Path above = path; above != null; above = above.getParent()) {
+      if (above.equals(folder)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a glob will match the output, or a folder above it, once that exists. */
+  private static boolean matchesAbove(Path glob, Path output) {
+    Path above = output;
+    while (above.depth() > glob.depth()) {
+      above = above.getParent();
+    }
+    try {
+      return above.depth() == glob.depth()
+          && new GlobPattern(glob.toString()).matches(above.toString());
+    } catch (PatternSyntaxException e) {
+      return false;
+    }
+  }
+
+  private static Refusal refusal(Path output, String problem) {
+    return new Refusal(
+        "The output " + Storage.display(output) + " " + problem + ". Keep them apart.");
+  }
+}

@@ -1,0 +1,184 @@
+package org.orthotour.job.run;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.util.VersionInfo;
+import org.jspecify.annotations.Nullable;
+import org.orthotour.geometry.Fault;
+import org.orthotour.job.Version;
+import org.orthotour.job.input.Catalog;
+import org.orthotour.job.input.Chunk;
+import org.orthotour.job.input.Listing;
+import org.orthotour.job.input.Reading;
+import org.orthotour.job.output.OutputFolder;
+import org.orthotour.job.output.OutputFolder.Contents;
+import org.orthotour.job.output.ResultSchema;
+import org.orthotour.job.output.Settings;
+import org.orthotour.job.output.Summary;
+import org.orthotour.job.spark.Cluster;
+import org.orthotour.job.storage.Json;
+import org.orthotour.job.storage.Storage;
+
+/** The driver's side of {@code solve}: check, plan, solve in rounds, sum up, publish. */
+public final class SolveJob {
+  private final Cluster cluster;
+  private final Storage storage;
+  private final SolveRequest request;
+  private final Progress progress;
+  private final Listing listing;
+  private final Path output;
+
+  private SolveJob(Cluster cluster, SolveRequest request, Progress progress) throws IOException {
+    this.cluster = cluster;
+    this.request = request;
+    this.progress = progress;
+    storage = cluster.storage();
+    listing = Listing.of(storage, request.input());
+    output = storage.resolve(request.output());
+  }
+
+  /** Runs the job to its end, and gives the summary that the output then has. */
+  public static Summary run(Cluster cluster, SolveRequest request, Progress progress)
+      throws IOException {
+    return new SolveJob(cluster, request, progress).run();
+  }
+
+  private Summary run() throws IOException {
+    boolean mayBeUsed = request.overwrite() || request.resume();
+    Separation.require(storage, listing, output);
+    OutputFolder.check(storage, output, Contents.SOLVED, mayBeUsed);
+    Catalog catalog = Catalog.of(cluster, listing, request.columns());
+    try (OutputFolder folder = OutputFolder.take(storage, output, Contents.SOLVED, mayBeUsed)) {
+      byte[] saved = request.resume() ? folder.plan() : null;
+      Summary finished = request.resume() && saved == null ? finishedAlready(folder) : null;
+      if (finished != null) {
+        return finished;
+      }
+      Plan plan = saved == null ? begin(folder, catalog) : resume(Plan.parse(saved));
+      Summary summary = solve(catalog, plan, new Ledger(storage, folder.workOf(plan.run())));
+      folder.publish(plan.run());
+      return summary;
+    }
+  }
+
+  /** The summary of this very run, if an earlier start has published it. */
+  private @Nullable Summary finishedAlready(OutputFolder folder) throws IOException {
+    if (!folder.isFinished()) {
+      return null;
+    }
+    Summary earlier = Summary.read(storage, output);
+    String difference =
+        earlier.input().fingerprint().equals(listing.fingerprint())
+            ? Plan.difference(earlier.settings(), request.settingsAfter(earlier.settings()))
+            : "the finished run had another input";
+    if (difference != null && !request.overwrite()) {
+      throw Plan.cannotResume(difference);
+    }
+    boolean sameVersion = Version.CURRENT.equals(earlier.versions().get(Summary.PROGRAM));
+    return difference == null && (sameVersion || !request.overwrite()) ? earlier : null;
+  }
+
+  private Plan begin(OutputFolder folder, Catalog catalog) throws IOException {
+    Settings settings = request.settings(TaskMemory.of(cluster.spark()));
+    int slots = cluster.slots();
+    Plan plan =
+        new Plan(
+            Plan.FORMAT_VERSION,
+            Version.CURRENT,
+            folder.beginRun(),
+            now(),
+            listing.files(),
+            settings,
+            slots,
+            catalog.chunks(slots).size());
+    folder.savePlan(Json.bytes(plan));
+    return plan;
+  }
+
+  private Plan resume(Plan plan) throws IOException {
+    plan.requireSame(listing.files(), request.settingsAfter(plan.settings()));
+    request.requireAffordable(plan.settings(), TaskMemory.of(cluster.spark()));
+    return plan;
+  }
+
+  private Summary solve(Catalog catalog, Plan plan, Ledger ledger) throws IOException {
+    List<Chunk> chunks = catalog.chunks(plan.slots());
+    if (chunks.size() != plan.chunks()) {
+      throw Plan.cannotResume("the input no longer falls into the same chunks");
+    }
+    Reading reading = catalog.reading(cluster, plan.settings().limits());
+    ResultSchema schema = ResultSchema.of(catalog.id(), request.path(), catalog.kept());
+    Rounds rounds = new Rounds(cluster.spark(), ledger, plan, reading, schema, progress);
+    long start = System.nanoTime();
+    rounds.run(chunks);
+    long solvingNanos = System.nanoTime() - start;
+
+    Summary.Counts counts = rounds.tally().counts();
+    Summary.Repeats repeats =
+        reading.joinsRows()
+            ? Summary.Repeats.NONE
+            : RepeatedIds.count(
+                cluster.spark(), storage, rounds.parts(), counts.instances(), cluster.slots());
+    Summary summary =
+        new Summary(
+            ResultSchema.FORMAT_VERSION,
+            Summary.PROGRAM,
+            versions(),
+            new Summary.Input(
+                Storage.display(listing.path()),
+                catalog.layout(),
+                listing.files().size(),
+                listing.bytes(),
+                listing.fingerprint()),
+            plan.settings(),
+            counts,
+            repeats,
+            rounds.tally().times(),
+            new Summary.Execution(
+                plan.started(),
+                now(),
+                cluster.slots(),
+                rounds.parts().size(),
+                rounds.resumedChunks(),
+                rounds.putOff(),
+                solvingNanos,
+                rounds.taskNanos()),
+            warnings(catalog, plan.settings(), counts));
+    storage.write(ledger.staged(OutputFolder.SUMMARY), Json.indented(summary));
+    return summary;
+  }
+
+  private static List<String> warnings(Catalog catalog, Settings settings, Summary.Counts counts) {
+    List<String> warnings = new ArrayList<>(catalog.warnings());
+    if (counts.byError().containsKey(Fault.TOO_LARGE.code())) {
+      warnings.add(
+          ("Some instances are past the limits: --max-vertices %s, --max-regions %s, --max-nesting"
+                  + " %s. Unless given, the first two follow from the memory of a task.")
+              .formatted(settings.maxVertices(), settings.maxRegions(), settings.maxNesting()));
+    }
+    return warnings;
+  }
+
+  private Map<String, String> versions() {
+    return new TreeMap<>(
+        Map.of(
+            Summary.PROGRAM,
+            Version.CURRENT,
+            "spark",
+            cluster.spark().version(),
+            "hadoop",
+            VersionInfo.getVersion(),
+            "java",
+            Runtime.version().toString()));
+  }
+
+  private static String now() {
+    return Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+  }
+}

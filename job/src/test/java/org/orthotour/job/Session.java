@@ -1,0 +1,113 @@
+package org.orthotour.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.spark.sql.SparkSession;
+import org.orthotour.job.cli.Main;
+import org.orthotour.job.output.Result;
+import org.orthotour.job.output.ResultReader;
+import org.orthotour.job.output.Summary;
+import org.orthotour.job.spark.Cluster;
+import org.orthotour.job.storage.Storage;
+import org.orthotour.job.table.Values;
+
+/** One embedded Spark for all tests, and commands that run on it. */
+public final class Session {
+  public static final Cluster CLUSTER = new Cluster();
+
+  /** How a command ended. */
+  public record Ending(int status, String out, String err) {
+    public Ending expect(int expected) {
+      assertThat(status).as("exit status, after%n%s%s", out, err).isEqualTo(expected);
+      return this;
+    }
+  }
+
+  private Session() {}
+
+  public static Ending run(Object... words) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] args = Arrays.stream(words).map(String::valueOf).toArray(String[]::new);
+    int status = Main.run(CLUSTER, new PrintWriter(out, true), new PrintWriter(err, true), args);
+    return new Ending(status, out.toString(), err.toString());
+  }
+
+  public static SparkSession sql() {
+    return SparkSession.builder().sparkContext(CLUSTER.spark().sc()).getOrCreate();
+  }
+
+  public static Storage storage() {
+    return CLUSTER.storage();
+  }
+
+  /** A file of the corpus. Without one, the test is skipped. */
+  public static Path corpus(String name) {
+    Path file = Path.of(System.getProperty("orthotour.corpus", "corpus"), name);
+    assumeTrue(Files.exists(file), "There is no corpus at " + file + "; set -Dorthotour.corpus.");
+    return file.normalize();
+  }
+
+  public static List<Result> results(Object output) {
+    List<Result> rows = new ArrayList<>();
+    try {
+      for (var file : ResultReader.files(storage(), storage().resolve(output.toString()))) {
+        try (ResultReader reader = new ResultReader(storage(), file)) {
+          for (Result row = reader.next(); row != null; row = reader.next()) {
+            rows.add(row);
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return rows;
+  }
+
+  /** The rows of an output whose ids are distinct, by the text of the id. */
+  public static Map<String, Result> resultsById(Object output) {
+    return results(output).stream()
+        .collect(Collectors.toMap(row -> String.valueOf(row.id()), row -> row));
+  }
+
+  /** Every row without its timings, as sorted text. */
+  public static List<String> labels(Object output) {
+    return results(output).stream().map(Session::label).sorted().toList();
+  }
+
+  public static Summary summary(Object output) {
+    try {
+      return Summary.read(storage(), storage().resolve(output.toString()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String label(Result row) {
+    return Arrays.deepToString(
+        new Object[] {
+          row.id(),
+          row.status(),
+          row.error(),
+          row.length(),
+          row.stops(),
+          row.solver(),
+          row.exact(),
+          row.resolution(),
+          row.shape(),
+          Values.text(row.kept())
+        });
+  }
+}
