@@ -27,6 +27,9 @@ import picocli.CommandLine.TypeConversionException;
     subcommands = {
       SolveCommand.class,
       GenerateCommand.class,
+      ReportCommand.class,
+      CompareCommand.class,
+      DrawCommand.class,
       CommandLine.HelpCommand.class,
     },
     footerHeading = "%nExamples:%n",

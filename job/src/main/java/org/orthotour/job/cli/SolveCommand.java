@@ -75,13 +75,7 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--path", description = "Add each tour as a WKB line, for GIS tools.")
   private boolean path;
 
-  @Option(
-      names = "--snap",
-      paramLabel = "TOLERANCE",
-      description = "Straighten edges that miss an axis by at most this much.")
-  private double snap;
-
-  @Mixin private ColumnOptions columns;
+  @Mixin private InputMixin reading;
 
   @Option(
       names = "--overwrite",
@@ -123,13 +117,10 @@ final class SolveCommand implements Callable<Integer> {
     if (timeout.isZero()) {
       throw new Refusal("--timeout must be more than 0.");
     }
-    if (!(snap >= 0 && Double.isFinite(snap))) {
-      throw new Refusal("--snap must be a distance of 0 or more, not " + snap + ".");
-    }
     SolveRequest.Solving solving =
-        new SolveRequest.Solving(solvers, timeout, budget, thresholds, snap);
+        new SolveRequest.Solving(solvers, timeout, budget, thresholds, reading.snap());
     return new SolveRequest(
-        input, output, columns.names(keep), solving, limits.room(), path, overwrite, resume);
+        input, output, reading.options(keep), solving, limits.room(), path, overwrite, resume);
   }
 
   private @Nullable String flaw(Summary summary) {

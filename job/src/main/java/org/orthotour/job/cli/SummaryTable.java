@@ -32,6 +32,7 @@ final class SummaryTable {
     printNotes(summary, out);
     out.println("Results: " + output + "/results");
     out.println("Summary: " + output + "/summary.json");
+    out.println("Report:  " + output + "/report.html");
   }
 
   private static void print(String solver, Summary.SolverTotals totals, PrintWriter out) {
@@ -71,8 +72,12 @@ final class SummaryTable {
   }
 
   /** An id must not steer the terminal. */
-  private static String plain(String id) {
+  static String plain(String id) {
     String shown = id.length() > LONGEST_EXAMPLE ? id.substring(0, LONGEST_EXAMPLE) + "..." : id;
-    return shown.replaceAll("\\p{Cc}", "?");
+    return harmless(shown);
+  }
+
+  static String harmless(String text) {
+    return text.replaceAll("\\p{Cc}", "?");
   }
 }

@@ -1,6 +1,7 @@
 package org.orthotour.job.input;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.geometry.Limits;
 import org.orthotour.job.Refusal;
+import org.orthotour.job.input.Remark.Topic;
 import org.orthotour.job.spark.Cluster;
 import org.orthotour.job.table.Column;
 import org.orthotour.job.table.Column.Kind;
@@ -20,7 +22,7 @@ public final class Catalog {
   private final ColumnNames names;
   private final Map<Source, List<Block>> blocks = new LinkedHashMap<>();
   private final Map<String, Column> kept = new LinkedHashMap<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Map<Topic, String> warnings = new EnumMap<>(Topic.class);
   private Column id = Column.of("id", Kind.EMPTY);
   private @Nullable Layout layout;
   private @Nullable Header first;
@@ -34,9 +36,15 @@ public final class Catalog {
    *
    * @throws Refusal if one is unreadable or lacks a column
    */
-  public static Catalog of(Cluster cluster, Listing listing, ColumnNames names) {
+  public static Catalog of(Cluster cluster, Listing listing, InputOptions options) {
+    ColumnNames names = options.names();
     Catalog catalog = new Catalog(names);
-    Surveyor.survey(cluster, listing.files()).forEach(catalog::add);
+    Map<InputFile, Survey> surveys = Surveyor.survey(cluster, listing.files(), options);
+    if (surveys.values().stream().anyMatch(Survey::hasData)) {
+      // Tools write files without rows with any columns and types, or with none.
+      surveys.values().removeIf(survey -> !survey.hasData());
+    }
+    surveys.forEach(catalog::add);
     Header first = catalog.first;
     if (first == null) {
       throw new Refusal("The input is empty: " + listing.files().get(0) + " has no columns.");
@@ -64,7 +72,7 @@ public final class Catalog {
 
   /** What the user should know about the input, although it can be read. */
   public List<String> warnings() {
-    return warnings;
+    return List.copyOf(warnings.values());
   }
 
   /** The rows in chunks of like size for so many cores: the same for the same files and cores. */
@@ -78,26 +86,48 @@ public final class Catalog {
   }
 
   private void add(InputFile file, Survey survey) {
-    if (survey.columns().isEmpty()) {
+    if (survey.columns().isEmpty() && !survey.hasData()) {
       return;
     }
-    Header header = new Header(file, survey.columns());
+    Header header = new Header(file, survey);
     first = first == null ? header : first;
-    List<@Nullable String> columns = new ArrayList<>();
-    columns.add(addId(header).name());
-    addLayout(header).forEach(column -> columns.add(column.name()));
+    List<@Nullable Column> columns = new ArrayList<>();
+    columns.add(addId(header));
+    columns.addAll(addLayout(header));
+    int firstKept = columns.size();
     for (String name : names.keep()) {
       Column column = header.find(name);
-      columns.add(column == null ? null : column.name());
+      columns.add(column);
       if (column != null) {
         kept.merge(name, column, Column::widen);
       }
     }
-    blocks.put(new Source(file, survey.format(), columns), survey.blocks());
+    Source source = header.source(columns, firstKept);
+    survey.remarks().stream()
+        .filter(remark -> matters(remark, source))
+        .forEach(remark -> heed(remark, file));
+    blocks.put(source, survey.blocks());
+  }
+
+  private boolean matters(Remark remark, Source source) {
+    String column = remark.column();
+    List<@Nullable String> read = source.columns();
+    return switch (remark.topic()) {
+      case BROKEN_ROWS -> Objects.requireNonNull(layout).joinsRows();
+      case DEGREES -> column.equalsIgnoreCase(read.get(source.firstKept() - 1));
+      case AMBIGUOUS, CODE_PAGE -> read.stream().anyMatch(column::equalsIgnoreCase);
+    };
+  }
+
+  private void heed(Remark remark, InputFile file) {
+    if (remark.topic() == Topic.AMBIGUOUS) {
+      throw new Refusal(file + " " + remark.text());
+    }
+    warnings.putIfAbsent(remark.topic(), file + " " + remark.text());
   }
 
   private Column addId(Header header) {
-    String name = Objects.requireNonNullElse(names.id(), "id");
+    String name = names.idName();
     Column column = header.find(name);
     if (column == null) {
       throw header.refusal("has no column '" + name + "'. Name the ids with --id-column.");

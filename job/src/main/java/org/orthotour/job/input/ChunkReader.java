@@ -33,7 +33,7 @@ final class ChunkReader extends Lookahead<Entry> implements TaskCompletionListen
         rows = rows == null ? open(slice) : rows;
         Row row = rows.next();
         if (row != null) {
-          return entry(row, file);
+          return entry(row, slice.source());
         }
         closeSlice();
       } catch (Refusal e) {
@@ -57,7 +57,7 @@ final class ChunkReader extends Lookahead<Entry> implements TaskCompletionListen
 
   private Format.Rows open(Slice next) throws IOException {
     next.source().file().requireUnchanged(reading.storage);
-    return Format.named(next.source().format()).open(reading.storage, next, reading.maxRowBytes);
+    return next.source().format().open(reading.storage, next, reading.maxRowBytes);
   }
 
   private void closeSlice() throws IOException {
@@ -69,16 +69,19 @@ final class ChunkReader extends Lookahead<Entry> implements TaskCompletionListen
     }
   }
 
-  private Entry entry(Row row, InputFile file) {
+  private Entry entry(Row row, Source source) {
     @Nullable Object[] cells = row.cells();
-    int firstKept = cells.length - reading.kept.size();
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = cells[i] == null ? source.constants().get(i) : cells[i];
+    }
+    int firstKept = source.firstKept();
     for (int i = firstKept; i < cells.length; i++) {
       cells[i] = reading.kept.get(i - firstKept).convert(cells[i]);
     }
     Object id = isMissing(cells[0]) ? null : reading.id.convert(cells[0]);
     Flaw flaw = row.flaw();
     if (id == null && (flaw == null || flaw.fault() == Fault.TOO_LARGE)) {
-      String where = "Row " + row.number() + " of " + file;
+      String where = "Row " + row.number() + " of " + source.file();
       flaw =
           flaw == null
               ? new Flaw(Fault.MISSING_ID, where + " has no id. Give every row one.")
@@ -92,6 +95,6 @@ final class ChunkReader extends Lookahead<Entry> implements TaskCompletionListen
   private static boolean isMissing(@Nullable Object id) {
     return id == null
         || (id instanceof String text && text.isBlank())
-        || (id instanceof Double number && number.isNaN());
+        || (id instanceof Number number && Double.isNaN(number.doubleValue()));
   }
 }

@@ -23,6 +23,10 @@ public record Entry(
 
   /** What the rows of one instance share. A row without an id stands alone: its flaw locates it. */
   public String key() {
-    return id != null ? "+" + Values.text(id) : "-" + flaw;
+    return id != null ? keyOf(id) : "-" + flaw;
+  }
+
+  static String keyOf(Object id) {
+    return "+" + Values.text(id);
   }
 }

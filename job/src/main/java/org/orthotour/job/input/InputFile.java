@@ -5,7 +5,9 @@ import java.io.Serializable;
 import java.net.URI;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 import org.orthotour.job.storage.Storage;
+import org.orthotour.job.text.TextStream;
 
 /** A file of the input, as it was when it was listed. */
 public record InputFile(String uri, long length, long modified) implements Serializable {
@@ -16,6 +18,10 @@ public record InputFile(String uri, long length, long modified) implements Seria
 
   public Path path() {
     return new Path(URI.create(uri));
+  }
+
+  TextStream openText(Storage storage, @Nullable String encoding) throws IOException {
+    return TextStream.of(storage.open(path()), encoding);
   }
 
   /** Rows are found by their position, which holds only while the file stays as it was. */

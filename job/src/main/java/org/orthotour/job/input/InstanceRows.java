@@ -27,31 +27,42 @@ final class InstanceRows implements Layout {
       return List.of();
     }
     List<Column> named =
-        (names.geometry() == null ? Stream.of("regions", "boxes") : Stream.of(names.geometry()))
+        (names.geometry() == null ? ColumnNames.LISTS.stream() : Stream.of(names.geometry()))
             .map(header::find)
             .filter(Objects::nonNull)
             .toList();
-    List<Column> lists = ofKind(named, Column.Kind.NESTED);
+    List<Column> lists =
+        named.stream().filter(column -> column.kind() == Column.Kind.NESTED).toList();
     if (lists.size() > 1) {
       throw header.refusal("has both regions and boxes. Choose one with --geometry-column.");
     }
-    return lists.isEmpty() ? ofKind(named, Column.Kind.EMPTY).stream().limit(1).toList() : lists;
+    if (!lists.isEmpty() || header.find(names.orderName()) != null) {
+      return lists;
+    }
+    return named.stream().filter(InstanceRows::mayHoldLists).limit(1).toList();
   }
 
   @Override
   public void decode(List<@Nullable Object> cells, Draft draft) {
-    if (cells.get(0) instanceof List<?> regions) {
+    if (Regions.unpack(cells.get(0)) instanceof List<?> regions) {
       draft.expectRegions(regions.size());
       for (Object region : regions) {
         Regions.add(region, draft);
       }
     } else if (cells.get(0) != null) {
       throw new InvalidInstanceException(
-          Fault.UNREADABLE_GEOMETRY, "The regions are not a list. Give a list, even of one.");
+          Fault.UNREADABLE_GEOMETRY,
+          "The regions, "
+              + Regions.quote(cells.get(0))
+              + ", are not a whole list. Give a list, even of one.");
     }
   }
 
-  private static List<Column> ofKind(List<Column> columns, Column.Kind kind) {
-    return columns.stream().filter(column -> column.kind() == kind).toList();
+  /** Parquet's type for text does not tell whether that spells out lists. */
+  private static boolean mayHoldLists(Column column) {
+    return column.kind() == Column.Kind.EMPTY
+        || (column.kind() == Column.Kind.TEXT
+            && column.stored() != null
+            && ColumnNames.LISTS.stream().anyMatch(column.name()::equalsIgnoreCase));
   }
 }

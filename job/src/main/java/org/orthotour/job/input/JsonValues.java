@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,16 +33,31 @@ final class JsonValues {
 
   private JsonValues() {}
 
-  /** The kind of the value at whose first token the parser is. */
-  static Kind kind(JsonParser json) throws IOException {
-    return switch (json.currentToken()) {
-      case VALUE_NULL -> Kind.EMPTY;
-      case VALUE_TRUE, VALUE_FALSE -> Kind.BOOLEAN;
-      case VALUE_NUMBER_INT -> fitsLong(json) ? Kind.INTEGER : Kind.TEXT;
-      case VALUE_NUMBER_FLOAT -> Kind.FRACTION;
-      case VALUE_STRING -> Kind.TEXT;
-      default -> Kind.NESTED;
-    };
+  /** The kind of a value that was read. An object is one thing, such as a geometry. */
+  static Kind kind(@Nullable Object value) {
+    if (value instanceof String text) {
+      return text.startsWith("[") ? Kind.NESTED : Kind.TEXT;
+    }
+    if (value instanceof BigDecimal decimal) {
+      return decimal.scale() == 0 ? Kind.TEXT : Kind.FRACTION;
+    }
+    if (value instanceof Number) {
+      return value instanceof Long ? Kind.INTEGER : Kind.FRACTION;
+    }
+    if (value instanceof Boolean) {
+      return Kind.BOOLEAN;
+    }
+    return value == null ? Kind.EMPTY : value instanceof List ? Kind.NESTED : Kind.OTHER;
+  }
+
+  /** The value of a text, or null unless it is one whole value. */
+  static @Nullable Object parse(String text) {
+    try (JsonParser json = FACTORY.createParser(text)) {
+      Object value = json.nextToken() == null ? null : read(json);
+      return json.nextToken() == null ? value : null;
+    } catch (IOException notJson) {
+      return null;
+    }
   }
 
   /** Reads the value at whose first token the parser is. */

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -23,6 +25,12 @@ import org.orthotour.job.storage.Storage;
  * @param files all files in and below those, in a fixed order
  */
 public record Listing(Path path, List<Path> roots, List<InputFile> files) {
+  /** What QGIS and GDAL write beside a CSV file. */
+  private static final Pattern SIDECAR = Pattern.compile("(?i)\\.(csvt|prj|qmd|cpg)$");
+
+  /** Beside these logs lie files whose rows have been replaced or deleted. */
+  private static final Set<String> TABLE_LOGS = Set.of("_delta_log", ".hoodie");
+
   public static Listing of(Storage storage, String input) throws IOException {
     Path path = storage.resolve(input);
     List<FileStatus> roots = match(storage.fileSystem(path), path);
@@ -79,6 +87,11 @@ public record Listing(Path path, List<Path> roots, List<InputFile> files) {
       return;
     }
     for (FileStatus entry : storage.list(status.getPath())) {
+      if (TABLE_LOGS.contains(entry.getPath().getName())) {
+        throw new Refusal(
+            Storage.display(status.getPath())
+                + " is a Delta or Hudi table, whose files may hold deleted rows. Export it as Parquet.");
+      }
       if (!isHidden(entry.getPath())) {
         collect(storage, entry, files);
       }
@@ -87,6 +100,8 @@ public record Listing(Path path, List<Path> roots, List<InputFile> files) {
 
   private static boolean isHidden(Path path) {
     String name = path.getName();
-    return name.startsWith(".") || (name.startsWith("_") && !name.contains("="));
+    return name.startsWith(".")
+        || (name.startsWith("_") && !name.contains("="))
+        || SIDECAR.matcher(name).find();
   }
 }

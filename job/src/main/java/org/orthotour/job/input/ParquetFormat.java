@@ -1,11 +1,8 @@
 package org.orthotour.job.input;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
@@ -15,7 +12,7 @@ import org.orthotour.job.table.Column;
 import org.orthotour.job.table.ParquetSource;
 
 /** Parquet. Its blocks are row groups, and its survey reads the footer alone. */
-final class ParquetFormat implements Format {
+public record ParquetFormat() implements Format {
   /** A dictionary makes repeated values small in the file, but not cheaper to solve. */
   private static final int LEAST_BYTES_A_VALUE = 16;
 
@@ -25,15 +22,9 @@ final class ParquetFormat implements Format {
   }
 
   @Override
-  public boolean recognises(InputFile file, byte[] head) {
-    return new String(head, ISO_8859_1).startsWith("PAR1")
-        || file.uri().toLowerCase(Locale.ROOT).endsWith(".parquet");
-  }
-
-  @Override
   public Survey survey(Storage storage, InputFile file, long start, long end) throws IOException {
     if (start > 0) {
-      return Survey.NOTHING;
+      return Survey.nothing(this);
     }
     try (ParquetSource source = new ParquetSource(storage, file.path(), file.length())) {
       List<Block> blocks = new ArrayList<>();
@@ -44,8 +35,10 @@ final class ParquetFormat implements Format {
             new Block(
                 index, index + 1L, group.getRowCount(), bytes, ParquetSource.isIndexed(group)));
       }
-      List<Column> columns = source.schema().getFields().stream().map(Column::of).toList();
-      return new Survey(name(), columns, blocks);
+      GeoParquet geo = new GeoParquet(source);
+      List<Column> columns = source.schema().getFields().stream().map(geo::column).toList();
+      boolean hasData = blocks.stream().anyMatch(block -> block.rows() > 0);
+      return new Survey(this, columns, geo.primaryColumn(), blocks, hasData, geo.remarks());
     }
   }
 
@@ -59,6 +52,8 @@ final class ParquetFormat implements Format {
     ParquetSource source = new ParquetSource(storage, file.path(), file.length());
     ParquetSource.Cursor cursor =
         source.rows(read, (int) slice.block().start(), slice.from(), slice.to());
+    int geometry = slice.source().firstKept() - 1;
+    String nativeType = new GeoParquet(source).nativeType(wanted.get(geometry));
     return new Rows() {
       private long number = slice.rowsBefore() + slice.from();
 
@@ -71,6 +66,9 @@ final class ParquetFormat implements Format {
         @Nullable Object[] cells = new Object[positions.length];
         for (int i = 0; i < cells.length; i++) {
           cells[i] = positions[i] < 0 ? null : values[positions[i]];
+        }
+        if (nativeType != null && cells[geometry] != null) {
+          cells[geometry] = GeoJsonGeometry.of(nativeType, cells[geometry]);
         }
         return new Row(++number, cells, cursor.overflowed() ? Flaw.oversized(maxRowBytes) : null);
       }

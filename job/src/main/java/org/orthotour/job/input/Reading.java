@@ -61,8 +61,7 @@ public final class Reading implements Serializable {
    */
   public JavaRDD<Entry> instances(JavaSparkContext spark, List<Chunk> all, List<Integer> wanted) {
     List<Chunk> read = joinsRows() ? all : wanted.stream().map(all::get).toList();
-    JavaRDD<Entry> rows =
-        spark.parallelize(read, read.size()).flatMap(chunk -> new ChunkReader(this, chunk));
+    JavaRDD<Entry> rows = rows(spark, read);
     if (!joinsRows()) {
       return rows;
     }
@@ -72,6 +71,13 @@ public final class Reading implements Serializable {
         .repartitionAndSortWithinPartitions(byChunk)
         .values()
         .mapPartitions(Joining::new);
+  }
+
+  /** The instances whose id has this text. */
+  public JavaRDD<Entry> withId(JavaSparkContext spark, List<Chunk> all, String id) {
+    String key = Entry.keyOf(id);
+    JavaRDD<Entry> rows = rows(spark, all).filter(row -> row.key().equals(key));
+    return joinsRows() ? rows.repartition(1).mapPartitions(Joining::new) : rows;
   }
 
   /**
@@ -85,6 +91,10 @@ public final class Reading implements Serializable {
       throw new InvalidInstanceException(flaw.fault(), flaw.message());
     }
     layout().decode(instance.cells(), draft);
+  }
+
+  private JavaRDD<Entry> rows(JavaSparkContext spark, List<Chunk> chunks) {
+    return spark.parallelize(chunks, chunks.size()).flatMap(chunk -> new ChunkReader(this, chunk));
   }
 
   private Layout layout() {

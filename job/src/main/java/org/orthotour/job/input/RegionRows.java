@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.geometry.Draft;
 import org.orthotour.geometry.Fault;
@@ -14,6 +15,12 @@ import org.orthotour.job.table.Values;
 /** A row a region, with a number for its place in the order. Kept values are the first region's. */
 final class RegionRows implements Layout {
   private record Placed(@Nullable BigDecimal seq, Entry row) {}
+
+  /** A comma before three digits may part thousands instead, so that is no number here. */
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+,(\\d\\d?|\\d{4,})");
+
+  /** Beside whole numbers that have no point, such trailing zeros suggest thousands. */
+  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}\\.\\d\\d0");
 
   /** Rows that tie are invalid, but even then the result must not depend on their arrival. */
   private static final Comparator<Placed> ORDER =
@@ -29,13 +36,17 @@ final class RegionRows implements Layout {
 
   @Override
   public String needs(ColumnNames names) {
-    return "'" + order(names) + "' and '" + geometry(names) + "'";
+    return "'"
+        + names.orderName()
+        + "' and '"
+        + Objects.requireNonNullElse(names.geometry(), ColumnNames.GEOMETRY)
+        + "'";
   }
 
   @Override
   public List<Column> find(Header header, ColumnNames names) {
-    Column order = header.find(order(names));
-    Column geometry = header.find(geometry(names));
+    Column order = header.find(names.orderName());
+    Column geometry = order == null ? null : geometry(header, names);
     return order == null || geometry == null ? List.of() : List.of(order, geometry);
   }
 
@@ -84,7 +95,26 @@ final class RegionRows implements Layout {
       }
       previous = placed.seq();
     }
-    return null;
+    return ambiguity(rows);
+  }
+
+  private static @Nullable Flaw ambiguity(List<Placed> rows) {
+    String grouped = null;
+    boolean anyWhole = false;
+    for (Placed placed : rows) {
+      if (placed.row().cells().get(0) instanceof String text) {
+        boolean whole = text.indexOf('.') < 0;
+        anyWhole |= whole;
+        grouped = !whole && GROUPED.matcher(text).matches() ? text : grouped;
+      }
+    }
+    return grouped != null && anyWhole
+        ? new Flaw(
+            Fault.BAD_ORDER,
+            "The point in the seq '"
+                + grouped
+                + "' may part thousands or decimals. Write seq without separators.")
+        : null;
   }
 
   private static Flaw badOrder(String problem) {
@@ -95,20 +125,33 @@ final class RegionRows implements Layout {
     if (seq instanceof Long integer) {
       return BigDecimal.valueOf(integer);
     }
+    String text = seq instanceof Number || seq instanceof String ? seq.toString().strip() : "";
+    if (text.indexOf(',') >= 0 && DECIMAL_COMMA.matcher(text).matches()) {
+      text = text.replace(',', '.');
+    }
     try {
-      return seq instanceof Number || (seq instanceof String text && text.length() < 200)
-          ? new BigDecimal(seq.toString().strip())
-          : null;
+      return text.length() < 200 ? new BigDecimal(text) : null;
     } catch (NumberFormatException e) {
       return null;
     }
   }
 
-  private static String order(ColumnNames names) {
-    return Objects.requireNonNullElse(names.order(), "seq");
-  }
-
-  private static String geometry(ColumnNames names) {
-    return Objects.requireNonNullElse(names.geometry(), "geometry");
+  /** The one that the user names, or the file does, or else the one with a usual name. */
+  private static @Nullable Column geometry(Header header, ColumnNames names) {
+    String named = names.geometry();
+    if (named != null) {
+      return header.find(named);
+    }
+    Column declared = header.declaredGeometry();
+    Column usual = declared != null ? declared : header.find(ColumnNames.GEOMETRY);
+    if (usual != null) {
+      return usual;
+    }
+    List<Column> aliases =
+        ColumnNames.GEOMETRY_ALIASES.stream().map(header::find).filter(Objects::nonNull).toList();
+    if (aliases.size() > 1) {
+      throw header.refusal("has several columns of geometry. Choose one with --geometry-column.");
+    }
+    return aliases.isEmpty() ? null : aliases.get(0);
   }
 }

@@ -1,28 +1,38 @@
 package org.orthotour.job.input;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.codec.WkbReader;
 import org.orthotour.codec.WktReader;
 import org.orthotour.geometry.Draft;
 import org.orthotour.geometry.Fault;
 import org.orthotour.job.table.Values;
+import org.orthotour.job.text.ListText;
+import org.orthotour.job.text.PrintedBytes;
 
-/** Adds a cell to a draft as one region: WKB, text, or a list of boxes. */
+/** Adds a cell to a draft as one region: WKB, WKT, GeoJSON, or a list of boxes. */
 final class Regions {
-  private static final long LARGEST_SAFE_INTEGER = 1L << 53;
   private static final int LONGEST_QUOTE = 40;
+  private static final List<String> FLAT_BOX = List.of("xmin", "ymin", "xmax", "ymax");
+  private static final List<String> SOLID_BOX =
+      List.of("xmin", "ymin", "zmin", "xmax", "ymax", "zmax");
 
   private Regions() {}
 
-  static void add(@Nullable Object region, Draft draft) {
+  static void add(@Nullable Object cell, Draft draft) {
     draft.beginRegion();
-    if (region instanceof byte[] wkb) {
-      WkbReader.read(wkb, draft);
+    Object region = unpack(cell);
+    if (region instanceof byte[] bytes) {
+      addBytes(bytes, draft);
     } else if (region instanceof String text) {
-      WktReader.read(text, draft);
+      addText(text, draft);
+    } else if (region instanceof Map<?, ?> geometry) {
+      GeoJsonGeometry.read(geometry, draft);
     } else if (region instanceof List<?> boxes) {
       for (Object box : boxes) {
         addBox(box, draft);
@@ -30,66 +40,68 @@ final class Regions {
     } else if (region != null) {
       throw draft.fault(
           Fault.UNREADABLE_GEOMETRY,
-          quote(region) + " is no geometry. Give WKB, WKT or a list of boxes.");
+          quote(region) + " is no geometry. Give WKB, WKT, GeoJSON or a list of boxes.");
     }
+  }
+
+  /** The list or object that a text spells out; any other cell as it is. */
+  static @Nullable Object unpack(@Nullable Object cell) {
+    if (!(cell instanceof String text) || !(text.startsWith("[") || text.startsWith("{"))) {
+      return cell;
+    }
+    Object json = text.equals("{}") ? null : JsonValues.parse(text);
+    return json != null ? json : Objects.requireNonNullElse(ListText.parse(text), cell);
   }
 
   /** The start of a value, for a message. */
   static String quote(@Nullable Object value) {
-    if (value == null) {
-      return "null";
+    return value == null ? "null" : "'" + shorten(Values.text(value)) + "'";
+  }
+
+  /** The start of a text, on one line that cannot steer a terminal. */
+  static String shorten(String text) {
+    String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return start.replaceAll("[\\p{Cc}\\p{Cs}]", "?");
+  }
+
+  /** Some writers of Parquet store text as plain bytes. No WKB begins with a letter. */
+  private static void addBytes(byte[] bytes, Draft draft) {
+    if (bytes.length > 0 && bytes[0] >= 'A' && bytes[0] <= 'z') {
+      WktReader.read(new String(bytes, UTF_8), draft);
+    } else {
+      WkbReader.read(bytes, draft);
     }
-    String text = Values.text(value);
-    return "'"
-        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "...'" : text + "'");
+  }
+
+  private static void addText(String text, Draft draft) {
+    byte[] printed = PrintedBytes.parse(text);
+    if (printed != null) {
+      WkbReader.read(printed, draft);
+    } else {
+      WktReader.read(text, draft);
+    }
   }
 
   private static void addBox(@Nullable Object box, Draft draft) {
-    if (!(box instanceof List<?> numbers)) {
+    Object corners = box instanceof Map<?, ?> struct ? cornersOf(struct) : box;
+    if (!(corners instanceof List<?> numbers)) {
       throw draft.fault(
           Fault.UNREADABLE_GEOMETRY,
           quote(box) + " is no box. A region is a list of boxes, and a box a list of numbers.");
     }
-    double[] corners = new double[numbers.size()];
-    for (int i = 0; i < corners.length; i++) {
-      corners[i] = coordinate(numbers.get(i), draft);
+    double[] coordinates = new double[numbers.size()];
+    for (int i = 0; i < coordinates.length; i++) {
+      coordinates[i] = Coordinates.of(numbers.get(i), draft);
     }
-    draft.addBox(corners);
+    draft.addBox(coordinates);
   }
 
-  private static double coordinate(@Nullable Object value, Draft draft) {
-    if (value instanceof Double number) {
-      return number;
-    }
-    if (value instanceof Long integer) {
-      return -LARGEST_SAFE_INTEGER <= integer && integer <= LARGEST_SAFE_INTEGER
-          ? integer.doubleValue()
-          : draft.toCoordinate(BigDecimal.valueOf(integer));
-    }
-    if (value instanceof Float single) {
-      return widen(single);
-    }
-    if (value instanceof BigDecimal decimal) {
-      return draft.toCoordinate(decimal);
-    }
-    throw draft.fault(
-        Fault.BAD_COORDINATE, "a box has " + quote(value) + " for a coordinate. Give numbers.");
-  }
-
-  /**
-   * The shortest decimal that reads as this float: a 32-bit 0.1 means 0.1. Before Java 19,
-   * Float.toString may print needless digits, and labels must not vary with the JDK.
-   */
-  private static double widen(float single) {
-    if (!Float.isFinite(single) || single == Math.rint(single)) {
-      return single;
-    }
-    BigDecimal exact = new BigDecimal(single);
-    for (int digits = 6; ; digits++) {
-      BigDecimal rounded = exact.round(new MathContext(digits));
-      if (rounded.floatValue() == single) {
-        return rounded.doubleValue();
-      }
-    }
+  /** By the fields' names, never by their order; null if they are not those of a box. */
+  private static @Nullable List<?> cornersOf(Map<?, ?> struct) {
+    Map<String, @Nullable Object> fields = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    struct.forEach((name, value) -> fields.put((String) name, value));
+    boolean solid = fields.get("zmin") != null || fields.get("zmax") != null;
+    List<String> names = solid ? SOLID_BOX : FLAT_BOX;
+    return fields.keySet().containsAll(names) ? names.stream().map(fields::get).toList() : null;
   }
 }

@@ -9,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param cells the {@link org.orthotour.job.table.Values values} of the source's columns
  * @param flaw why it could not be read whole; the cells are those that could
  */
-record Row(long number, @Nullable Object[] cells, @Nullable Flaw flaw) {}
+public record Row(long number, @Nullable Object[] cells, @Nullable Flaw flaw) {}

@@ -7,9 +7,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file, and what to read of it.
  *
- * @param format the {@link Format#name}
- * @param columns as this file names them: the id, the layout's, then the kept ones, of which those
- *     that the file lacks are null
+ * @param columns as this file names them: the id, the layout's, then the kept ones. Those that the
+ *     file lacks are null
+ * @param constants for each column, the value that the file's folders give it, or null
+ * @param firstKept the position of the first kept column
  */
-public record Source(InputFile file, String format, List<@Nullable String> columns)
+public record Source(
+    InputFile file,
+    Format format,
+    List<@Nullable String> columns,
+    List<@Nullable String> constants,
+    int firstKept)
     implements Serializable {}

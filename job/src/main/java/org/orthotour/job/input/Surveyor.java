@@ -1,13 +1,11 @@
 package org.orthotour.job.input;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.spark.Cluster;
 import org.orthotour.job.storage.Storage;
@@ -24,7 +22,8 @@ public final class Surveyor {
   private Surveyor() {}
 
   /** One survey for each file that is not empty, in their order. */
-  static Map<InputFile, Survey> survey(Cluster cluster, List<InputFile> files) {
+  static Map<InputFile, Survey> survey(
+      Cluster cluster, List<InputFile> files, InputOptions options) {
     List<Range> ranges = new ArrayList<>();
     for (InputFile file : files) {
       for (long start = 0; start < file.length(); start += RANGE_BYTES) {
@@ -34,11 +33,11 @@ public final class Surveyor {
     Storage storage = cluster.storage();
     List<Survey> surveys =
         ranges.size() <= MOST_RANGES_ON_DRIVER
-            ? ranges.parallelStream().map(range -> survey(storage, range)).toList()
+            ? ranges.parallelStream().map(range -> survey(storage, range, options)).toList()
             : cluster
                 .spark()
                 .parallelize(ranges, Math.min(ranges.size(), 4 * cluster.slots()))
-                .map(range -> survey(storage, range))
+                .map(range -> survey(storage, range, options))
                 .collect();
     Map<InputFile, List<Survey>> parts = new LinkedHashMap<>();
     for (int i = 0; i < ranges.size(); i++) {
@@ -49,8 +48,8 @@ public final class Surveyor {
     return whole;
   }
 
-  private static Survey survey(Storage storage, Range range) {
-    Format format = formatOf(storage, range.file());
+  private static Survey survey(Storage storage, Range range, InputOptions options) {
+    Format format = Formats.of(storage, range.file(), options);
     try {
       return format.survey(storage, range.file(), range.start(), range.end());
     } catch (Refusal e) {
@@ -63,42 +62,29 @@ public final class Surveyor {
     }
   }
 
-  private static Format formatOf(Storage storage, InputFile file) {
-    byte[] head;
-    try (InputStream in = storage.open(file.path())) {
-      head = in.readNBytes(Format.HEAD_BYTES);
-    } catch (IOException e) {
-      throw new Refusal(file + " cannot be opened: " + e.getMessage(), e);
-    }
-    for (Format format : Format.ALL) {
-      if (format.recognises(file, head)) {
-        return format;
-      }
-    }
-    String known = Format.ALL.stream().map(Format::name).collect(Collectors.joining(", "));
-    throw new Refusal(
-        file + " is none of " + known + ". If it is no input, leave it out with a glob.");
-  }
-
   private static Survey join(List<Survey> ranges) {
-    Map<String, Column> columns = new LinkedHashMap<>();
-    List<Block> blocks = new ArrayList<>();
-    for (Survey range : ranges) {
-      for (Column column : range.columns()) {
-        columns.merge(nameIn(columns, column, blocks.isEmpty()), column, Column::widen);
-      }
-      blocks.addAll(range.blocks());
-    }
-    return new Survey(ranges.get(0).format(), List.copyOf(columns.values()), blocks);
+    Survey first = ranges.get(0);
+    List<Column> columns = new ArrayList<>(first.columns());
+    ranges.stream()
+        .skip(1)
+        .forEach(range -> range.columns().forEach(column -> merge(columns, column)));
+    return new Survey(
+        first.format(),
+        columns,
+        first.geometry(),
+        ranges.stream().flatMap(range -> range.blocks().stream()).toList(),
+        ranges.stream().anyMatch(Survey::hasData),
+        ranges.stream().flatMap(range -> range.remarks().stream()).toList());
   }
 
   /** Later ranges of a text file may spell a column in another letter case. */
-  private static String nameIn(Map<String, Column> known, Column column, boolean first) {
-    return first
-        ? column.name()
-        : known.keySet().stream()
-            .filter(column.name()::equalsIgnoreCase)
-            .findFirst()
-            .orElse(column.name());
+  private static void merge(List<Column> known, Column column) {
+    for (int i = 0; i < known.size(); i++) {
+      if (known.get(i).name().equalsIgnoreCase(column.name())) {
+        known.set(i, known.get(i).widen(column));
+        return;
+      }
+    }
+    known.add(column);
   }
 }

@@ -18,6 +18,7 @@ public final class OutputFolder implements Closeable {
   public static final String RESULTS = "results";
   public static final String SUMMARY = "summary.json";
   public static final String REPORT = "report.html";
+  public static final String MEMO = "_report.json";
   public static final String GENERATED = "_generated.json";
   public static final String SUCCESS = "_SUCCESS";
   static final String PLAN = "plan.json";
@@ -26,7 +27,7 @@ public final class OutputFolder implements Closeable {
 
   /** What a command writes. */
   public enum Contents {
-    SOLVED("solve", "results|summary\\.json|report\\.html"),
+    SOLVED("solve", "results|summary\\.json|report\\.html|_report\\.json"),
     INSTANCES("generate", "part-\\d+\\.parquet|_generated\\.json");
 
     private final String command;

@@ -22,6 +22,7 @@ public record Settings(
     @Nullable String idColumn,
     @Nullable String geometryColumn,
     @Nullable String orderColumn,
+    @Nullable String encoding,
     int maxVertices,
     int maxRegions,
     int maxNesting,

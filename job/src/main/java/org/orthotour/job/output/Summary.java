@@ -2,6 +2,7 @@ package org.orthotour.job.output;
 
 import com.fasterxml.jackson.core.JacksonException;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.fs.Path;
@@ -38,7 +39,7 @@ public record Summary(
   }
 
   /** The ids that more than one row has, all the rows that have them, and the least few as text. */
-  public record Repeats(long ids, long rows, List<String> examples) {
+  public record Repeats(long ids, long rows, List<String> examples) implements Serializable {
     public static final Repeats NONE = new Repeats(0, 0, List.of());
   }
 

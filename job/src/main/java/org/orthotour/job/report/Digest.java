@@ -93,11 +93,6 @@ public final class Digest {
     other.timings.forEach((solver, theirs) -> timingsOf(solver).merge(theirs));
     other.wins.forEach((shape, theirs) -> winsOf(shape).merge(theirs));
     SLOWEST.offerAll(slowest, other.slowest);
-    mergeTours(other);
-  }
-
-  /** Takes only the tours to draw, which cannot be had from the results alone. */
-  public void mergeTours(Digest other) {
     gallery.merge(other.gallery);
   }
 

@@ -4,11 +4,16 @@ import com.esotericsoftware.kryo.Kryo;
 import java.util.List;
 import org.apache.spark.serializer.KryoRegistrator;
 import org.orthotour.geometry.Fault;
+import org.orthotour.job.compare.Comparison;
 import org.orthotour.job.input.Block;
 import org.orthotour.job.input.Chunk;
+import org.orthotour.job.input.CsvFormat;
 import org.orthotour.job.input.Entry;
 import org.orthotour.job.input.Flaw;
 import org.orthotour.job.input.InputFile;
+import org.orthotour.job.input.JsonFormat;
+import org.orthotour.job.input.ParquetFormat;
+import org.orthotour.job.input.Remark;
 import org.orthotour.job.input.Slice;
 import org.orthotour.job.input.Source;
 import org.orthotour.job.input.Survey;
@@ -25,6 +30,10 @@ public final class Registrator implements KryoRegistrator {
           InputFile.class,
           Surveyor.Range.class,
           Survey.class,
+          Remark.class,
+          ParquetFormat.class,
+          CsvFormat.class,
+          JsonFormat.class,
           Column.class,
           Block.class,
           Source.class,
@@ -36,11 +45,18 @@ public final class Registrator implements KryoRegistrator {
           Summary.Repeats.class);
 
   private static final List<Class<?>> OTHERS =
-      List.of(Fault.class, Column.Kind.class, long[].class, Object[].class);
+      List.of(
+          Fault.class,
+          Column.Kind.class,
+          Remark.Topic.class,
+          JsonFormat.Framing.class,
+          long[].class,
+          Object[].class);
 
   @Override
   public void registerClasses(Kryo kryo) {
     RECORDS.forEach(type -> kryo.register(type, new RecordSerializer(type)));
+    Comparison.RECORDS.forEach(type -> kryo.register(type, new RecordSerializer(type)));
     OTHERS.forEach(kryo::register);
   }
 }

@@ -21,6 +21,7 @@ import org.orthotour.job.output.OutputFolder.Contents;
 import org.orthotour.job.output.ResultSchema;
 import org.orthotour.job.output.Settings;
 import org.orthotour.job.output.Summary;
+import org.orthotour.job.report.ReportJob;
 import org.orthotour.job.spark.Cluster;
 import org.orthotour.job.storage.Json;
 import org.orthotour.job.storage.Storage;
@@ -53,7 +54,7 @@ public final class SolveJob {
     boolean mayBeUsed = request.overwrite() || request.resume();
     Separation.require(storage, listing, output);
     OutputFolder.check(storage, output, Contents.SOLVED, mayBeUsed);
-    Catalog catalog = Catalog.of(cluster, listing, request.columns());
+    Catalog catalog = Catalog.of(cluster, listing, request.reading());
     try (OutputFolder folder = OutputFolder.take(storage, output, Contents.SOLVED, mayBeUsed)) {
       byte[] saved = request.resume() ? folder.plan() : null;
       Summary finished = request.resume() && saved == null ? finishedAlready(folder) : null;
@@ -151,6 +152,8 @@ public final class SolveJob {
                 rounds.taskNanos()),
             warnings(catalog, plan.settings(), counts));
     storage.write(ledger.staged(OutputFolder.SUMMARY), Json.indented(summary));
+    ReportJob.write(
+        storage, ledger.staged(OutputFolder.REPORT).getParent(), summary, rounds.digest());
     return summary;
   }
 

@@ -6,6 +6,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.input.ColumnNames;
+import org.orthotour.job.input.InputOptions;
 import org.orthotour.job.output.Settings;
 import org.orthotour.solver.batches.Thresholds;
 import org.orthotour.suite.Selection;
@@ -14,7 +15,7 @@ import org.orthotour.suite.Selection;
 public record SolveRequest(
     String input,
     String output,
-    ColumnNames columns,
+    InputOptions reading,
     Solving solving,
     Room room,
     boolean path,
@@ -56,6 +57,7 @@ public record SolveRequest(
   }
 
   private Settings settings(int vertices, int regions, long solverBytes) {
+    ColumnNames columns = reading.names();
     return new Settings(
         solving.solvers().toString(),
         solving.timeout().toNanos(),
@@ -67,6 +69,7 @@ public record SolveRequest(
         columns.id(),
         columns.geometry(),
         columns.order(),
+        reading.encoding(),
         requireNonNullElse(room.vertices(), vertices),
         requireNonNullElse(room.regions(), regions),
         room.nesting(),

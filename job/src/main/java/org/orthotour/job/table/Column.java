@@ -89,7 +89,8 @@ public record Column(String name, Kind kind, @Nullable String stored) implements
       return value;
     }
     return switch (kind) {
-      case BOOLEAN, INTEGER -> value;
+      case BOOLEAN -> value;
+      case INTEGER -> value instanceof String text ? Long.valueOf(text) : value;
       case FRACTION -> value instanceof Double ? value : Double.valueOf(value.toString());
       default -> Values.text(value);
     };

@@ -1,0 +1,89 @@
+package org.orthotour.job.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.apache.hadoop.fs.Path;
+import org.orthotour.geometry.Limits;
+import org.orthotour.job.Refusal;
+import org.orthotour.job.draw.Portrait;
+import org.orthotour.job.input.Catalog;
+import org.orthotour.job.input.Entry;
+import org.orthotour.job.input.Listing;
+import org.orthotour.job.input.Reading;
+import org.orthotour.job.spark.Cluster;
+import org.orthotour.job.storage.Storage;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** {@code orthotour draw}. */
+@Command(
+    name = "draw",
+    description = "Draws one instance with its shortest tour, or with its fault marked.",
+    footerHeading = "%nExample:%n",
+    footer = "  orthotour draw nets.parquet clk_42 clk_42.svg")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class DrawCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "INPUT", description = "A file, a folder or a glob.")
+  private String input;
+
+  @Parameters(paramLabel = "ID", description = "The instance's id.")
+  private String id;
+
+  @Parameters(paramLabel = "FILE.svg", description = "Replaced if it exists.")
+  private String file;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "DURATION",
+      description = "To find the tour, like 500ms or 5m. Default: 10m.")
+  private Duration timeout = Duration.ofMinutes(10);
+
+  @Mixin private InputMixin reading;
+
+  @Override
+  public Integer call() throws IOException {
+    Storage storage = main.cluster().storage();
+    Path target = storage.resolve(file);
+    if (!file.toLowerCase(Locale.ROOT).endsWith(".svg")) {
+      throw new Refusal("The drawing's name must end in .svg, which '" + file + "' does not.");
+    }
+    double snap = reading.snap();
+    Portrait portrait = find(main.cluster(), snap);
+    storage.replace(target, portrait.svg().getBytes(UTF_8));
+    spec.commandLine().getOut().println(SummaryTable.harmless(portrait.note()));
+    spec.commandLine().getOut().println("Drawing: " + Storage.display(target));
+    return portrait.solverFailed() ? ExitStatus.FLAWED : ExitStatus.DONE;
+  }
+
+  private Portrait find(Cluster cluster, double snap) throws IOException {
+    Catalog catalog =
+        Catalog.of(cluster, Listing.of(cluster.storage(), input), reading.options(List.of()));
+    catalog.warnings().forEach(this::warn);
+    Reading rows = catalog.reading(cluster, Limits.DEFAULT);
+    List<Entry> found = rows.withId(cluster.spark(), catalog.chunks(cluster.slots()), id).take(2);
+    if (found.isEmpty()) {
+      throw new Refusal("The input has no instance with the id '" + SummaryTable.plain(id) + "'.");
+    }
+    if (found.size() > 1) {
+      warn("Several instances have this id. The first is drawn.");
+    }
+    return Portrait.of(id, draft -> rows.decode(found.get(0), draft), snap, timeout);
+  }
+
+  private void warn(String warning) {
+    spec.commandLine().getErr().println("Warning: " + SummaryTable.harmless(warning));
+  }
+}

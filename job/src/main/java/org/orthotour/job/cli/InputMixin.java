@@ -1,0 +1,58 @@
+package org.orthotour.job.cli;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.orthotour.job.Refusal;
+import org.orthotour.job.input.ColumnNames;
+import org.orthotour.job.input.InputOptions;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reads instances. */
+final class InputMixin {
+  @Option(
+      names = "--snap",
+      paramLabel = "TOLERANCE",
+      description = "Straighten edges that miss an axis by at most this much.")
+  private double snap;
+
+  @Option(names = "--id-column", paramLabel = "NAME", description = "Instead of id.")
+  private @Nullable String id;
+
+  @Option(
+      names = "--geometry-column",
+      paramLabel = "NAME",
+      description = "Instead of regions, boxes or geometry.")
+  private @Nullable String geometry;
+
+  @Option(names = "--order-column", paramLabel = "NAME", description = "Instead of seq.")
+  private @Nullable String order;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Of text files that are not Unicode, like windows-1251.")
+  private @Nullable String encoding;
+
+  InputOptions options(List<String> keep) {
+    List<String> kept = keep.stream().map(String::strip).distinct().toList();
+    return new InputOptions(new ColumnNames(id, geometry, order, kept), charsetName());
+  }
+
+  /** The tolerance; 0 for none. */
+  double snap() {
+    if (!(snap >= 0 && Double.isFinite(snap))) {
+      throw new Refusal("--snap must be a distance of 0 or more, not " + snap + ".");
+    }
+    return snap;
+  }
+
+  private @Nullable String charsetName() {
+    try {
+      return encoding == null ? null : Charset.forName(encoding.replace("latin-", "latin")).name();
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(
+          "'" + encoding + "' is no encoding. Give one like windows-1252 or Shift_JIS.", e);
+    }
+  }
+}

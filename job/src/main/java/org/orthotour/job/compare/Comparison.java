@@ -1,0 +1,68 @@
+package org.orthotour.job.compare;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.orthotour.job.output.ResultRows;
+import org.orthotour.job.output.Summary;
+import org.orthotour.job.spark.Cluster;
+import org.orthotour.job.storage.Storage;
+
+/** Two finished runs, held against each other by id. Only counts and examples reach the driver. */
+public record Comparison(
+    Summary baseline, Summary output, Agreement agreement, Differences differences) {
+  /** Stands for a solver in the names of the phases outside the solvers. */
+  public static final String AROUND = "(around the solvers)";
+
+  /** The records that cross the wire. */
+  public static final List<Class<? extends Record>> RECORDS =
+      List.of(
+          Match.class,
+          Side.class,
+          Agreement.class,
+          Agreement.Times.class,
+          Difference.class,
+          Differences.class,
+          Differences.Kind.class);
+
+  private static final long ROWS_A_PARTITION = 100_000;
+
+  public static Comparison of(Cluster cluster, String baselinePath, String outputPath)
+      throws IOException {
+    Storage storage = cluster.storage();
+    Summary baseline = Summary.read(storage, storage.resolve(baselinePath));
+    Summary output = Summary.read(storage, storage.resolve(outputPath));
+    long rows = baseline.counts().instances() + output.counts().instances();
+    JavaPairRDD<String, Match> both =
+        ResultRows.of(cluster, storage.resolve(baselinePath))
+            .map(row -> Match.of(row, true))
+            .union(
+                ResultRows.of(cluster, storage.resolve(outputPath))
+                    .map(row -> Match.of(row, false)))
+            .keyBy(Match::key);
+    int partitions = (int) Math.max(cluster.slots(), rows / ROWS_A_PARTITION);
+    JavaRDD<Match> matches = both.reduceByKey(Match::plus, partitions).values();
+    Agreement agreement =
+        matches
+            .mapPartitions(some -> List.of(Agreement.of(some)).iterator())
+            .reduce(Agreement::plus);
+    Differences differences =
+        matches
+            .filter(match -> match.baseline().rows() != match.output().rows())
+            .map(Difference::of)
+            .keyBy(Difference::id)
+            .reduceByKey(Difference::plus)
+            .values()
+            .map(Differences::of)
+            .fold(Differences.NONE, Differences::plus);
+    return new Comparison(baseline, output, agreement, differences);
+  }
+
+  /**
+   * Whether an instance of the baseline is missing from the output, or has another answer there.
+   */
+  public boolean differs() {
+    return differences.changed().count() + differences.missing().count() > 0;
+  }
+}

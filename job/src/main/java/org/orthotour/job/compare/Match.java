@@ -1,0 +1,38 @@
+package org.orthotour.job.compare;
+
+import org.orthotour.geometry.Decimals;
+import org.orthotour.job.output.Result;
+import org.orthotour.job.table.Values;
+
+/**
+ * The rows of both runs that have one id and one answer. Ids may repeat, so rows are counted and
+ * not paired.
+ *
+ * @param id as text, so that 7 and "7" are one; empty where there is none
+ * @param answer the length, or else the status
+ */
+public record Match(String id, String answer, Side baseline, Side output) {
+  static Match of(Result row, boolean inBaseline) {
+    Object id = row.id();
+    Double length = row.length();
+    Side side = Side.of(row);
+    return new Match(
+        id == null ? "" : Values.text(id),
+        length == null ? row.status() : Values.text(Decimals.shortest(length)),
+        inBaseline ? side : Side.NONE,
+        inBaseline ? Side.NONE : side);
+  }
+
+  /** No answer has a space, so this is unique. */
+  String key() {
+    return answer + " " + id;
+  }
+
+  Match plus(Match other) {
+    return new Match(id, answer, baseline.plus(other.baseline), output.plus(other.output));
+  }
+
+  long unchanged() {
+    return Math.min(baseline.rows(), output.rows());
+  }
+}

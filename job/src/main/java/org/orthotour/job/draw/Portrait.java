@@ -1,0 +1,68 @@
+package org.orthotour.job.draw;
+
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.orthotour.geometry.Draft;
+import org.orthotour.geometry.Instance;
+import org.orthotour.geometry.InvalidInstanceException;
+import org.orthotour.geometry.Snapping;
+import org.orthotour.geometry.Tour;
+import org.orthotour.solver.PhaseTimer;
+import org.orthotour.solver.batches.Thresholds;
+import org.orthotour.suite.Allowance;
+import org.orthotour.suite.Outcome;
+import org.orthotour.suite.Run;
+import org.orthotour.suite.Selection;
+import org.orthotour.suite.Suite;
+
+/**
+ * One instance, solved for the sake of its picture.
+ *
+ * @param note the tour's length, or why there is no tour
+ */
+public record Portrait(String id, Sketch sketch, String note, boolean solverFailed) {
+  /**
+   * Solves as {@code --solvers auto} does. Of an invalid instance it keeps what could be read.
+   *
+   * @param decoder fills an empty draft
+   * @param snap 0 for none
+   */
+  public static Portrait of(String id, Consumer<Draft> decoder, double snap, Duration timeout) {
+    Draft draft = new Draft();
+    try {
+      decoder.accept(draft);
+      if (snap > 0) {
+        Snapping.straighten(draft, snap);
+      }
+      return of(id, draft, solve(Instance.of(draft), timeout));
+    } catch (InvalidInstanceException e) {
+      String note = e.fault().code() + ": " + e.getMessage();
+      return new Portrait(id, Sketch.of(draft).withFault(e.places()), note, false);
+    }
+  }
+
+  public String svg() {
+    return Drawing.svg(sketch, id, note, Drawing.Size.PAGE);
+  }
+
+  private static Portrait of(String id, Draft draft, Outcome outcome) {
+    Instance instance = outcome.instance();
+    Tour tour = outcome.tour();
+    boolean failed = outcome.runs().stream().anyMatch(run -> run.status() == Run.Status.FAILED);
+    if (tour == null) {
+      return new Portrait(id, Sketch.of(draft), outcome.explanation(), failed);
+    }
+    String note = Drawing.describe(instance.regions(), instance.inputLength(tour.length()));
+    return new Portrait(
+        id,
+        Sketch.of(draft).withStops(instance.inputStops(tour)),
+        instance.exact() ? note : note + " (coordinates rounded or snapped)",
+        failed);
+  }
+
+  private static Outcome solve(Instance instance, Duration timeout) {
+    Allowance allowance = Allowance.of(timeout, timeout, Runtime.getRuntime().maxMemory() / 3);
+    return new Suite(Selection.AUTO, Thresholds.TUNED, allowance)
+        .run(instance, new PhaseTimer(), () -> false);
+  }
+}

@@ -1,0 +1,143 @@
+package org.orthotour.job.report;
+
+import static org.orthotour.job.Figures.count;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.orthotour.job.output.Result;
+import org.orthotour.job.output.Summary;
+import org.orthotour.job.report.Problems.Example;
+
+/**
+ * The top of the page: is anything wrong?
+ *
+ * @param level {@code good}, {@code warn} or {@code bad}, here and in the parts
+ */
+record Verdict(
+    String level,
+    String headline,
+    String assurance,
+    List<Tile> tiles,
+    List<String> warnings,
+    List<Group> groups) {
+
+  /** A count, which has no level while it is zero. */
+  record Tile(String label, String count, String level) {}
+
+  /** The rows with one problem. */
+  record Group(String name, String count, String level, List<Example> examples, String more) {}
+
+  private static final String GOOD = "good";
+  private static final String WARN = "warn";
+  private static final String BAD = "bad";
+
+  static Verdict of(Summary summary, Digest digest) {
+    Summary.Counts counts = summary.counts();
+    long ok = counts.of(Result.OK);
+    boolean bad =
+        counts.of(Result.DISAGREED) > 0
+            || summary.failures() > 0
+            || (ok == 0 && counts.instances() > 0);
+    return new Verdict(
+        bad ? BAD : ok < counts.instances() || ok == 0 ? WARN : GOOD,
+        headline(summary),
+        assurance(ok, digest.confirmed),
+        List.of(
+            tile("ok", ok, GOOD),
+            tile("invalid", counts.of(Result.INVALID), WARN),
+            tile("unsolved", counts.of(Result.UNSOLVED), WARN),
+            tile("disagreed", counts.of(Result.DISAGREED), BAD),
+            tile("solver failures", summary.failures(), BAD)),
+        warnings(summary),
+        groups(digest));
+  }
+
+  private static String headline(Summary summary) {
+    long all = summary.counts().instances();
+    long ok = summary.counts().of(Result.OK);
+    long disagreed = summary.counts().of(Result.DISAGREED);
+    if (disagreed > 0) {
+      return "The solvers disagree on " + count(disagreed, "instance");
+    }
+    if (summary.failures() > 0) {
+      return count(summary.failures(), "solver run") + " failed";
+    }
+    if (all == 0) {
+      return "The input has no instances";
+    }
+    if (ok == all) {
+      return all == 1
+          ? "The one instance is solved"
+          : "All " + count(all) + " instances are solved";
+    }
+    return count(all - ok)
+        + " of "
+        + count(all, "instance")
+        + (all - ok == 1 ? " has" : " have")
+        + " no tour";
+  }
+
+  private static String assurance(long ok, long confirmed) {
+    if (ok == 0) {
+      return "";
+    }
+    String checked = "Every tour was checked against its regions. ";
+    if (confirmed == 0) {
+      return checked + "No length was confirmed by a second solver.";
+    }
+    return checked
+        + "Two or more solvers agree on "
+        + (confirmed == ok ? "every length." : count(confirmed) + " of " + count(ok) + " lengths.");
+  }
+
+  private static Tile tile(String label, long count, String level) {
+    return new Tile(label, count(count), count == 0 ? "" : level);
+  }
+
+  private static List<String> warnings(Summary summary) {
+    List<String> warnings = new ArrayList<>(summary.warnings());
+    Summary.Repeats repeats = summary.repeatedIds();
+    if (repeats.ids() > 0) {
+      warnings.add(
+          "%s share an id with another row, such as '%s'."
+              .formatted(count(repeats.rows(), "row"), Excerpt.ofId(repeats.examples().get(0))));
+    }
+    if (summary.counts().inexact() > 0) {
+      warnings.add(
+          "Coordinates were rounded or snapped in %s. The columns exact and resolution tell which."
+              .formatted(count(summary.counts().inexact(), "instance")));
+    }
+    return warnings;
+  }
+
+  /** Faults of the program come before faults of the input, and then the commonest first. */
+  private static List<Group> groups(Digest digest) {
+    List<Group> groups = new ArrayList<>();
+    digest.failuresBySolver.forEach(
+        (solver, problems) -> groups.add(group(solver + " failed", problems, BAD)));
+    digest.errorsByCode.entrySet().stream()
+        .sorted(Comparator.comparingLong(error -> -error.getValue().count()))
+        .map(Verdict::group)
+        .forEach(groups::add);
+    groups.sort(Comparator.comparing(group -> !group.level.equals(BAD)));
+    return groups;
+  }
+
+  private static Group group(Map.Entry<String, Problems> error) {
+    String code = error.getKey();
+    boolean ours = code.equals(Result.DISAGREED) || code.equals(Summary.INTERNAL_ERROR);
+    return group(code, error.getValue(), ours ? BAD : WARN);
+  }
+
+  private static Group group(String name, Problems problems, String level) {
+    long more = problems.count() - problems.examples().size();
+    return new Group(
+        name,
+        count(problems.count(), "instance"),
+        level,
+        problems.examples(),
+        more == 0 ? "" : "and " + count(more) + " more");
+  }
+}

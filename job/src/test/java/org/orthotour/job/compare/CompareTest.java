@@ -1,0 +1,90 @@
+package org.orthotour.job.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.orthotour.job.Session;
+import org.orthotour.job.compare.Agreement.Times;
+
+/** One run against another. A row is written as its id in JSON, and its length or a non-number. */
+class CompareTest {
+  @TempDir Path folder;
+
+  @Test
+  void changedAndMissingInstancesAreNamed() throws IOException {
+    Path baseline = solve("a", "1 5", "2 0.3", "3 x", "4 7", "5 7");
+    Path output = solve("b", "1 5", "2 0.30000000000001", "3 2", "4 x", "6 1");
+
+    assertThat(compare(baseline, output, 3))
+        .contains("Unchanged 1 Changed 3 Missing 1 Added 1")
+        .contains("Changed: 2 0.3 -> 0.30000000000001 3 invalid -> 2 4 7 -> invalid")
+        .contains("Missing: 5 7 Added: 6 1");
+  }
+
+  @Test
+  void additionsAreNoFailureAndIdsMatchAsText() throws IOException {
+    Path baseline = solve("a", "1 5", "null 2", "3 x");
+    Path output = solve("b", "\"1\" 5", "\"new\\u001b\" 2", "null 2", "null 2", "3 x");
+
+    assertThat(compare(baseline, output, 0))
+        .contains("Unchanged 3 Changed 0 Missing 0 Added 2", "(no id) invalid", "new? 2")
+        .containsPattern("frontier 1 [\\d.]+ .?s [\\d.]+ .?s \\d+\\.\\d\\d");
+    assertThat(compare(output, baseline, 3)).contains("Changed 0 Missing 2 Added 0");
+    assertThat(compare(output, output, 0)).contains("Unchanged 5 Changed 0", " 1.00 ");
+  }
+
+  @Test
+  void rowsThatShareAnIdAreCounted() throws IOException {
+    Path baseline = solve("a", "1 5", "1 6", "2 5", "2 5", "2 6");
+    Path output = solve("b", "1 6", "1 5", "2 5", "2 7");
+
+    assertThat(compare(baseline, output, 3)).contains("Unchanged 3 Changed 1 Missing 1 Added 0");
+  }
+
+  @Test
+  void timesAreOfTheSameWork() {
+    Side both = new Side(1, Map.of("grid", 10L, "grid/sweep", 8L, "hubs", 99L, "hubs/build", 9L));
+    Side one = new Side(1, Map.of("grid", 20L, "grid/scan", 5L));
+    List<Match> matches =
+        List.of(
+            new Match("a", "1", both, one),
+            new Match("b", "1", both, one),
+            new Match("c", "1", Side.NONE, both));
+
+    assertThat(Agreement.of(matches.iterator()).times())
+        .isEqualTo(
+            Map.of(
+                "grid",
+                new Times(2, 20, 40),
+                "grid/sweep",
+                new Times(2, 16, 0),
+                "grid/scan",
+                new Times(0, 0, 10)));
+  }
+
+  @Test
+  void folderWithoutARunIsRefused() throws IOException {
+    assertThat(Session.run("compare", solve("a", "1 5"), folder).expect(2).err())
+        .contains("no finished run");
+  }
+
+  private Path solve(String name, String... rows) throws IOException {
+    String line = "{\"id\":%s,\"regions\":[\"POINT(0 0)\",\"POINT(%s 0)\"]}";
+    Path input = folder.resolve(name + ".jsonl");
+    Files.write(
+        input, Stream.of(rows).map(row -> line.formatted((Object[]) row.split(" "))).toList());
+    Session.run("solve", input, folder.resolve(name)).expect(0);
+    return folder.resolve(name);
+  }
+
+  private static String compare(Path baseline, Path output, int status) {
+    return Session.run("compare", baseline, output).expect(status).out().replaceAll("\\s+", " ");
+  }
+}
