@@ -16,8 +16,12 @@
 
   <properties>
     <spark.version>4.3.0</spark.version>
-    <!-- What Spark needs of Java 17 and later. The launcher reads the same file. -->
-    <spark.jvm>@${maven.multiModuleProjectDirectory}/conf/jvm.options</spark.jvm>
+    <parquet.version>1.17.0</parquet.version>
+    <test.jvm>
+      @../conf/jvm.options -Dlog4j2.configurationFile=../conf/log4j2.properties
+      -Xmx3g -XX:TieredStopAtLevel=1 -Dspark.master=local[2] -Dspark.kryo.registrationRequired=true
+      -Dspark.sql.warehouse.dir=target/warehouse
+    </test.jvm>
   </properties>
 
   <dependencies>
@@ -48,7 +52,13 @@
     <dependency>
       <groupId>org.apache.parquet</groupId>
       <artifactId>parquet-hadoop</artifactId>
-      <version>1.17.0</version>
+      <version>${parquet.version}</version>
+    </dependency>
+    <!-- Named so that it is on the embedded Spark's class path, which has no runtime scope. -->
+    <dependency>
+      <groupId>org.apache.parquet</groupId>
+      <artifactId>parquet-jackson</artifactId>
+      <version>${parquet.version}</version>
     </dependency>
   </dependencies>
 
@@ -73,12 +83,28 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${spark.jvm} -Xmx3g -XX:TieredStopAtLevel=1</argLine>
+          <argLine>${test.jvm}</argLine>
+        </configuration>
+      </plugin>
+      <!-- Tests named *IT start the packaged jar in processes of their own. -DskipITs leaves them out. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <argLine>${test.jvm}</argLine>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
-            <log4j2.configurationFile>${project.basedir}/../conf/log4j2.properties</log4j2.configurationFile>
-            <spark.kryo.registrationRequired>true</spark.kryo.registrationRequired>
+            <orthotour.corpus>${orthotour.corpus}</orthotour.corpus>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

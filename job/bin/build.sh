@@ -34,3 +34,39 @@ build_if_stale() {
     fail "The build failed:"$'\n'"$log"
   touch "$jar"
 }
+
+# Becomes a JVM with the user's options.
+run_java() {
+  local options
+  read -r -a options <<<"${ORTHOTOUR_OPTS:-}"
+  [[ -t 2 ]] && options+=(-Dorthotour.terminal=true)
+  exec "$java" "${jvm_options[@]}" ${options[@]+"${options[@]}"} "$@"
+}
+
+# Prints the class path of a profile of job/cluster/pom.xml.
+classpath_of() {
+  local pom=$root/job/cluster/pom.xml file=$root/job/target/$1.classpath log
+  if [[ ! $file -nt $pom ]]; then
+    log=$(mvn --batch-mode --quiet -f "$pom" "-P$1" dependency:build-classpath \
+      "-Dmdep.outputFile=$file" 2>&1) || fail "The jars of $1 could not be fetched:"$'\n'"$log"
+    touch "$file"
+  fi
+  cat "$file"
+}
+
+# Lays Spark's jars out as a distribution does, which is how workers find them for executors.
+use_spark_home() {
+  local classpath jars
+  case ${ORTHOTOUR_SPARK:-} in
+    '') classpath=$(<"$spark_classpath") && export SPARK_SCALA_VERSION=2.13 ;;
+    3.5) classpath=$(classpath_of spark-3.5) && export SPARK_SCALA_VERSION=2.12 ;;
+    *) fail "ORTHOTOUR_SPARK must be 3.5, or not set." ;;
+  esac
+  export SPARK_HOME=$root/job/target/spark-home-$(cksum <<<"${classpath:?}" | cut -d ' ' -f 1)
+  if [[ ! -f $SPARK_HOME/RELEASE ]]; then
+    mkdir -p "$SPARK_HOME/jars"
+    IFS=: read -r -a jars <<<"$classpath"
+    ln -sf "${jars[@]}" "$SPARK_HOME/jars"
+    touch "$SPARK_HOME/RELEASE"
+  fi
+}

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.orthotour.job.cli.Main;
 import org.orthotour.job.output.Result;
@@ -26,6 +27,25 @@ import org.orthotour.job.table.Values;
 /** One embedded Spark for all tests, and commands that run on it. */
 public final class Session {
   public static final Cluster CLUSTER = new Cluster();
+
+  static {
+    // Tests require registration with Kryo, and make their inputs with Spark SQL, which omits
+    // these.
+    System.setProperty(
+        "spark.kryo.classesToRegister",
+        Stream.of(
+                "ArrayType",
+                "MapType",
+                "DecimalType",
+                "BinaryType$",
+                "BooleanType$",
+                "ByteType$",
+                "ShortType$",
+                "FloatType$",
+                "DateType$")
+            .map(type -> "org.apache.spark.sql.types." + type)
+            .collect(Collectors.joining(",")));
+  }
 
   /** How a command ended. */
   public record Ending(int status, String out, String err) {

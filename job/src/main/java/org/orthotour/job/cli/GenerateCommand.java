@@ -3,6 +3,7 @@ package org.orthotour.job.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.orthotour.generate.Family;
+import org.orthotour.job.Figures;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.run.GenerateJob;
 import org.orthotour.job.storage.Storage;
@@ -73,7 +74,7 @@ final class GenerateCommand implements Callable<Integer> {
           .run(main.cluster(), output, overwrite, progress);
     }
     String folder = Storage.display(main.cluster().storage().resolve(output));
-    spec.commandLine().getOut().println("Instances: " + Units.count(count) + ", in " + folder);
+    spec.commandLine().getOut().println("Instances: " + Figures.count(count) + ", in " + folder);
     return ExitStatus.DONE;
   }
 }

@@ -2,6 +2,7 @@ package org.orthotour.job.cli;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import org.orthotour.job.Figures;
 import org.orthotour.job.run.Progress;
 
 /** Progress as one line that is rewritten on a terminal, and as occasional lines in a log. */
@@ -21,7 +22,7 @@ final class ProgressLine implements Progress, AutoCloseable {
 
   @Override
   public synchronized void show(String newActivity, int chunksDone, int chunks) {
-    String count = Units.count(chunksDone) + " of " + Units.count(chunks) + " chunks";
+    String count = Figures.count(chunksDone) + " of " + Figures.count(chunks) + " chunks";
     if (terminal) {
       int filled = (int) ((long) BAR * chunksDone / chunks);
       rewrite(newActivity + " [" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] " + count);

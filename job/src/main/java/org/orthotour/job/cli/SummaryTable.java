@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.orthotour.job.Figures;
 import org.orthotour.job.output.Result;
 import org.orthotour.job.output.Summary;
 
@@ -15,10 +16,10 @@ final class SummaryTable {
 
   static void print(Summary summary, String output, PrintWriter out) {
     Summary.Counts counts = summary.counts();
-    out.printf("%-12s %12s%n", "Instances", Units.count(counts.instances()));
+    out.printf("%-12s %12s%n", "Instances", Figures.count(counts.instances()));
     for (String status : List.of(Result.OK, Result.INVALID, Result.UNSOLVED, Result.DISAGREED)) {
       if (status.equals(Result.OK) || counts.of(status) > 0) {
-        out.printf("  %-10s %12s%n", status, Units.count(counts.of(status)));
+        out.printf("  %-10s %12s%n", status, Figures.count(counts.of(status)));
       }
     }
     if (!counts.byError().isEmpty()) {
@@ -40,9 +41,9 @@ final class SummaryTable {
         "  %-10s %12s %12s %10s  %s"
             .formatted(
                 solver,
-                Units.count(totals.runs().getOrDefault("ok", 0L)),
-                Units.count(totals.tours()),
-                Units.time(totals.nanos()),
+                Figures.count(totals.runs().getOrDefault("ok", 0L)),
+                Figures.count(totals.tours()),
+                Figures.time(totals.nanos()),
                 list(totals.runs(), List.of("ok", "not_applicable")));
     out.println(line.stripTrailing());
   }
@@ -52,14 +53,14 @@ final class SummaryTable {
     if (repeats.ids() > 0) {
       out.printf(
           "Repeated ids: %s, in %s rows, such as '%s'.%n",
-          Units.count(repeats.ids()),
-          Units.count(repeats.rows()),
+          Figures.count(repeats.ids()),
+          Figures.count(repeats.rows()),
           plain(repeats.examples().get(0)));
     }
     if (summary.counts().inexact() > 0) {
       out.printf(
           "Rounded or snapped: %s; see the columns exact and resolution.%n",
-          Units.count(summary.counts().inexact()));
+          Figures.count(summary.counts().inexact()));
     }
     summary.warnings().forEach(warning -> out.println("Warning: " + warning));
   }
@@ -67,7 +68,7 @@ final class SummaryTable {
   private static String list(Map<String, Long> counts, List<String> except) {
     return counts.entrySet().stream()
         .filter(count -> !except.contains(count.getKey()))
-        .map(count -> Units.count(count.getValue()) + " " + count.getKey())
+        .map(count -> Figures.count(count.getValue()) + " " + count.getKey())
         .collect(Collectors.joining(", "));
   }
 

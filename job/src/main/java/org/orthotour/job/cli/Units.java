@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Amounts with units, as people write and read them. */
+/** Amounts with units, as people write them. */
 final class Units {
   private static final Pattern AMOUNT = Pattern.compile("(\\d{1,20}(?:\\.\\d{1,20})?) ?([a-z]+)");
   private static final long SECOND = 1_000_000_000;
@@ -42,20 +42,6 @@ final class Units {
 
   static long bytes(String text) {
     return amount(text, BYTES, "a size, like 512m or 2g");
-  }
-
-  static String count(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
-  }
-
-  static String time(long nanos) {
-    double seconds = (double) nanos / SECOND;
-    if (seconds < 1) {
-      return String.format(Locale.ROOT, "%.1f ms", seconds * 1000);
-    }
-    return seconds < 600
-        ? String.format(Locale.ROOT, "%.1f s", seconds)
-        : String.format(Locale.ROOT, "%,.0f min", seconds / 60);
   }
 
   private static long amount(String text, Map<String, Long> units, String expected) {

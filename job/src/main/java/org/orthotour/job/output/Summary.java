@@ -57,6 +57,7 @@ public record Summary(
    * @param putOff instances that were too heavy for their chunk, and were spread over later ones
    * @param solvingNanos wall time of this start, from its first chunk to its last
    * @param taskNanos summed over all committed chunks
+   * @param putOffNanos the part of that in the later chunks
    */
   public record Execution(
       String started,
@@ -66,7 +67,8 @@ public record Summary(
       int resumedChunks,
       long putOff,
       long solvingNanos,
-      long taskNanos) {}
+      long taskNanos,
+      long putOffNanos) {}
 
   /** The start of any version's summary. */
   private record Stamp(int formatVersion, String program) {}

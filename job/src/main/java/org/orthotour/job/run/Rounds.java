@@ -31,6 +31,7 @@ final class Rounds {
   private int chunks;
   private int resumed;
   private long taskNanos;
+  private long firstRoundNanos;
 
   Rounds(
       JavaSparkContext spark,
@@ -54,6 +55,7 @@ final class Rounds {
       solve("Solving", reading.instances(spark, input, first), first, input.size(), chunkBytes);
     }
     collect(input.size(), first.size());
+    firstRoundNanos = taskNanos;
 
     List<Backlog.Share> shares = Backlog.deal(lots, plan.slots());
     List<Integer> second = ledger.pending(chunks, chunks + shares.size());
@@ -86,6 +88,10 @@ final class Rounds {
 
   long taskNanos() {
     return taskNanos;
+  }
+
+  long putOffNanos() {
+    return taskNanos - firstRoundNanos;
   }
 
   private static JavaRDD<Entry> read(

@@ -149,7 +149,8 @@ public final class SolveJob {
                 rounds.resumedChunks(),
                 rounds.putOff(),
                 solvingNanos,
-                rounds.taskNanos()),
+                rounds.taskNanos(),
+                rounds.putOffNanos()),
             warnings(catalog, plan.settings(), counts));
     storage.write(ledger.staged(OutputFolder.SUMMARY), Json.indented(summary));
     ReportJob.write(

@@ -63,9 +63,7 @@ public final class Cluster implements AutoCloseable {
 
   private static SparkConf configuration() {
     SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "orthotour");
-    if (!isSubmitted()) {
-      addDefaults(conf, "spark-embedded.conf");
-    }
+    addDefaults(conf, isSubmitted() ? "spark-cluster.conf" : "spark-embedded.conf");
     addDefaults(conf, "spark-defaults.conf");
     String others = conf.get(REGISTRATORS, "");
     return conf.set(REGISTRATORS, others.isBlank() ? REGISTRATOR : others + "," + REGISTRATOR);

@@ -1,0 +1,156 @@
+package org.orthotour.job.benchmark;
+
+import static org.orthotour.job.benchmark.Processes.ONE_CORE;
+import static org.orthotour.job.benchmark.Processes.TWO_CORES;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.orthotour.job.output.Summary;
+import org.orthotour.job.storage.Json;
+
+/** Whole processes against each other, by turns. The round of median ratio counts. */
+public final class JobBenchmark {
+  private static final int MILLION = 1_000_000;
+  private static final int ROUNDS = Integer.getInteger("rounds", 3);
+  private static final List<String> ALL = List.of("copy", "cores", "scale", "balance");
+
+  /** One round of a measurement. */
+  private interface Round {
+    double[] measure() throws IOException, InterruptedException;
+  }
+
+  private final Path folder;
+  private final Path nets;
+  private final Path out;
+
+  private JobBenchmark(Path root, Path nets) {
+    folder = root.resolve("job/target/benchmark");
+    this.nets = nets;
+    out = folder.resolve("out");
+  }
+
+  /** The checkout, the chip nets, and which measurements to take. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    List<String> chosen = args.length > 2 ? List.of(args).subList(2, args.length) : ALL;
+    if (args.length < 2 || !ALL.containsAll(chosen)) {
+      System.err.println("Usage: job/bin/benchmark CHIP_NETS.parquet " + ALL);
+      System.exit(2);
+    }
+    JobBenchmark benchmark = new JobBenchmark(Path.of(args[0]), Path.of(args[1]));
+    for (String name : chosen) {
+      switch (name) {
+        case "copy" -> benchmark.copy();
+        case "cores" -> benchmark.cores();
+        case "scale" -> benchmark.scale();
+        default -> benchmark.balance();
+      }
+    }
+  }
+
+  private void copy() throws IOException, InterruptedException {
+    Path in = nets(MILLION);
+    report(
+        "copy: solve %.1f s, plain copy %.1f s; ratio %.2f",
+        ROUNDS,
+        () -> {
+          double copy = TWO_CORES.spark(out, "copy", in, out);
+          double solve = solve(TWO_CORES, MILLION);
+          return new double[] {solve, copy, solve / copy};
+        });
+  }
+
+  /** Start-up is the time of the same command on one net. */
+  private void cores() throws IOException, InterruptedException {
+    report(
+        "cores: one %.1f s - %.1f s of start-up, two %.1f s - %.1f s; ratio %.2f",
+        ROUNDS,
+        () -> {
+          double one = solve(ONE_CORE, MILLION);
+          double oneStart = solve(ONE_CORE, 1);
+          double two = solve(TWO_CORES, MILLION);
+          double twoStart = solve(TWO_CORES, 1);
+          return new double[] {one, oneStart, two, twoStart, (one - oneStart) / (two - twoStart)};
+        });
+  }
+
+  /** The one heap of 1 GB holds the driver and both tasks. */
+  private void scale() throws IOException, InterruptedException {
+    Processes small = new Processes(TWO_CORES.cores(), List.of("-Xmx1g"));
+    report(
+        "scale: ten million %.1f s, one million %.1f s; ratio %.2f",
+        1,
+        () -> {
+          double one = solve(small, MILLION);
+          double ten = solve(small, 10 * MILLION);
+          return new double[] {ten, one, ten / one};
+        });
+  }
+
+  private void balance() throws IOException, InterruptedException {
+    Path light = folder.resolve("light");
+    Path heavy = folder.resolve("heavy");
+    Path in = folder.resolve("uneven");
+    if (!isWritten(in)) {
+      TWO_CORES.job(light, "generate", "l-shapes", light, "--count=100000", "--regions=4");
+      TWO_CORES.job(heavy, "generate", "combs", heavy, "--count=20", "--vertices=400");
+      TWO_CORES.spark(in, "append", light, in, heavy);
+    }
+    report(
+        "balance: solving %.1f s, tasks %.1f s, of which the heavy ones %.0f%%; ratio to half %.2f",
+        ROUNDS,
+        () -> {
+          TWO_CORES.job(out, "solve", in, out, "--strict");
+          Summary.Execution run = summary(100_020).execution();
+          double solving = run.solvingNanos() / 1e9;
+          double tasks = run.taskNanos() / 1e9;
+          double share = 100.0 * run.putOffNanos() / run.taskNanos();
+          return new double[] {solving, tasks, share, solving / (tasks / 2)};
+        });
+  }
+
+  private double solve(Processes processes, int rows) throws IOException, InterruptedException {
+    double seconds = processes.job(out, "solve", nets(rows), out, "--solvers=auto", "--strict");
+    summary(rows);
+    return seconds;
+  }
+
+  private Summary summary(int rows) throws IOException {
+    Summary summary = Json.parse(Files.readAllBytes(out.resolve("summary.json")), Summary.class);
+    if (summary.counts().of("ok") != rows || summary.repeatedIds().ids() > 0) {
+      throw new IllegalStateException("Expected " + rows + " distinct instances: " + summary);
+    }
+    return summary;
+  }
+
+  private Path nets(int rows) throws IOException, InterruptedException {
+    Path in = folder.resolve("nets-" + rows);
+    if (!isWritten(in)) {
+      TWO_CORES.spark(in, "repeat", nets, in, rows);
+    }
+    return in;
+  }
+
+  private static boolean isWritten(Path in) {
+    return Files.exists(in.resolve("_SUCCESS"));
+  }
+
+  private static void report(String format, int rounds, Round round)
+      throws IOException, InterruptedException {
+    double[][] figures = new double[rounds][];
+    for (int i = 0; i < rounds; i++) {
+      figures[i] = round.measure();
+      System.out.println("  " + text(format, figures[i]));
+    }
+    int ratio = figures[0].length - 1;
+    Arrays.sort(figures, (a, b) -> Double.compare(a[ratio], b[ratio]));
+    System.out.println(text(format, figures[rounds / 2]));
+  }
+
+  private static String text(String format, double[] figures) {
+    return String.format(Locale.ROOT, format, Arrays.stream(figures).boxed().toArray());
+  }
+}

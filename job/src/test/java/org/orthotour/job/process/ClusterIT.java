@@ -1,0 +1,135 @@
+package org.orthotour.job.process;
+
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.FileSystem;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.orthotour.job.Inputs;
+import org.orthotour.job.Session;
+import org.orthotour.job.output.Result;
+import org.orthotour.job.output.Result.SolverRun;
+
+/**
+ * The jar on the cluster of job/bin/cluster: two executors of 1 GB, and input and output on HDFS.
+ */
+class ClusterIT {
+  @TempDir static Path folder;
+  private static Child cluster;
+  private static String master;
+  private static String hdfs;
+  private static Path jar;
+
+  @BeforeAll
+  static void start() throws Exception {
+    InetAddress loopback = InetAddress.getLoopbackAddress();
+    int sparkPort;
+    int hdfsPort;
+    try (ServerSocket first = new ServerSocket(0, 1, loopback);
+        ServerSocket second = new ServerSocket(0, 1, loopback)) {
+      sparkPort = first.getLocalPort();
+      hdfsPort = second.getLocalPort();
+    }
+    master = "spark://127.0.0.1:" + sparkPort;
+    hdfs = "hdfs://127.0.0.1:" + hdfsPort;
+    jar = Files.copy(Child.JAR, folder.resolve("copy.jar"));
+    cluster = Child.start(folder, Map.of(), "cluster", sparkPort, hdfsPort);
+    cluster.await(() -> cluster.printed().contains("The cluster is up"));
+  }
+
+  @AfterAll
+  static void stop() throws IOException, InterruptedException {
+    FileSystem.closeAll();
+    cluster.close();
+  }
+
+  @Test
+  void anExecutorKilledInMidRunChangesNoRow() throws Exception {
+    Path local = Inputs.generated(folder.resolve("mixed"), "mixed", "--count=30000");
+    Session.run("solve", local, folder + "/undisturbed", "--solvers=auto").expect(0);
+    Session.run("generate", "mixed", hdfs + "/mixed", "--count=30000").expect(0);
+
+    try (Child run = submit("solve", hdfs + "/mixed", hdfs + "/killed", "--solvers=auto")) {
+      run.await(() -> hasCommittedAChunk(hdfs + "/killed") && executors().size() == 2);
+      assertThat(executors().get(0).destroyForcibly()).isTrue();
+      assertThat(run.expect(0)).contains("ExecutorLostFailure");
+    }
+    assertThat(Session.labels(hdfs + "/killed")).isEqualTo(Session.labels(folder + "/undisturbed"));
+    assertThat(Session.summary(hdfs + "/killed").counts())
+        .isEqualTo(Session.summary(folder + "/undisturbed").counts());
+  }
+
+  @Test
+  void aMillionVerticesAreTooMuchOnlyForSomeSolvers() throws Exception {
+    Session.run(
+            "generate",
+            "staircases",
+            hdfs + "/large",
+            "--count=1",
+            "--regions=100",
+            "--vertices=10000")
+        .expect(0);
+    // The budget is so large that only memory can be the reason.
+    submit(
+            "solve",
+            hdfs + "/large",
+            hdfs + "/large-out",
+            "--solvers=grid,portals,frontier",
+            "--budget=10000d",
+            "--timeout=10000d")
+        .expect(0);
+
+    Result row = Session.results(hdfs + "/large-out").get(0);
+    Map<String, SolverRun> runs = row.runs().stream().collect(toMap(SolverRun::solver, run -> run));
+    assertThat(row.status()).isEqualTo("ok");
+    assertThat(row.solver()).isEqualTo("frontier");
+    assertThat(row.shape().vertices()).isGreaterThan(990_000);
+    assertThat(List.of(runs.get("grid"), runs.get("portals")))
+        .allMatch(run -> run.status().equals("over_budget") && run.message().contains("MiB"));
+    assertThat(Session.summary(hdfs + "/large-out").settings().solverMemoryBytes())
+        .isLessThan(1 << 29);
+  }
+
+  private static Child submit(Object... command) throws IOException {
+    Stream<Object> options =
+        Stream.of(
+            "--master=" + master,
+            "--executor-memory=1g",
+            "--executor-cores=1",
+            "--total-executor-cores=2",
+            "--conf=spark.ui.enabled=false",
+            "--conf=spark.kryo.registrationRequired=true",
+            "--conf=spark.scheduler.minRegisteredResourcesRatio=1",
+            "--conf=spark.executor.extraJavaOptions=" + Child.BRIEF,
+            jar);
+    Map<String, String> logged = Map.of("ORTHOTOUR_LOG", "warn");
+    return Child.start(
+        folder, logged, "spark-submit", Stream.concat(options, Stream.of(command)).toArray());
+  }
+
+  private static boolean hasCommittedAChunk(String output) throws IOException {
+    var receipts = Session.storage().resolve(output + "/_orthotour/run-*/receipts/*.json");
+    return Session.storage().fileSystem(receipts).globStatus(receipts).length > 0;
+  }
+
+  /** The executors among this cluster's own processes. */
+  private static List<ProcessHandle> executors() {
+    return cluster
+        .process()
+        .children()
+        .flatMap(ProcessHandle::children)
+        .filter(process -> process.info().commandLine().orElse("").contains("ExecutorBackend"))
+        .toList();
+  }
+}

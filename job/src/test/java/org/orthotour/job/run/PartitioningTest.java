@@ -1,0 +1,128 @@
+package org.orthotour.job.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.orthotour.job.Inputs;
+import org.orthotour.job.Session;
+import org.orthotour.job.output.ResultReader;
+import org.orthotour.job.output.Summary;
+import org.orthotour.job.output.Tally;
+
+/** How rows are stored and shared among tasks changes the balance, and no label. */
+class PartitioningTest {
+  @TempDir Path folder;
+
+  @Test
+  void labelsAreTheSameHoweverTheRowsAreStored() throws SQLException {
+    Path original = Inputs.generated(folder.resolve("original"), "mixed", "--count=3000");
+    Dataset<Row> rows = Session.sql().read().parquet(original.toString());
+    rows.repartition(23).write().parquet(folder + "/files");
+    rows.coalesce(1)
+        .write()
+        .option("parquet.block.size", 300_000)
+        .option("parquet.page.size", 7_000)
+        .option("parquet.writer.version", "v2")
+        .parquet(folder + "/pages");
+    rows.selectExpr("id", "posexplode(regions) as (seq, geometry)")
+        .repartition(3)
+        .write()
+        .parquet(folder + "/regions");
+    rows.selectExpr("id", "transform(regions, r -> hex(r)) regions")
+        .write()
+        .option("compression", "gzip")
+        .json(folder + "/gzip");
+    try (Connection duckdb = DriverManager.getConnection("jdbc:duckdb:");
+        Statement copy = duckdb.createStatement()) {
+      copy.execute(
+          "copy (from '%s/*.parquet') to '%s/unindexed' (format parquet)"
+              .formatted(original, folder));
+    }
+
+    List<String> expected = labels("original");
+    assertThat(expected).hasSize(3000);
+    for (String form : List.of("files", "pages", "regions", "gzip", "unindexed")) {
+      assertThat(labels(form)).as(form).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void heavyInstancesAtTheEndOfOneFileAreSpreadAndLightOnesStay() throws IOException {
+    Path light =
+        Inputs.generated(folder.resolve("light"), "l-shapes", "--count=4000", "--regions=3");
+    Path heavy = Inputs.generated(folder.resolve("heavy"), "combs", "--count=8", "--vertices=1200");
+    Session.sql()
+        .read()
+        .parquet(light.toString())
+        .union(Session.sql().read().parquet(heavy.toString()).selectExpr("id + 4000 id", "regions"))
+        .repartition(1)
+        .sortWithinPartitions("id")
+        .write()
+        .parquet(folder + "/in");
+    Path out = folder.resolve("out");
+    Session.run("solve", folder + "/in", out, "--solvers=grid", "--strict").expect(0);
+
+    assertThat(Session.summary(out).execution().putOff()).isEqualTo(8);
+    int filesWithHeavy = 0;
+    for (var file :
+        ResultReader.files(Session.storage(), Session.storage().resolve(out.toString()))) {
+      try (ResultReader reader = new ResultReader(Session.storage(), file)) {
+        var first = reader.next();
+        filesWithHeavy += first != null && (Long) first.id() >= 4000 ? 1 : 0;
+      }
+    }
+    assertThat(filesWithHeavy).isGreaterThanOrEqualTo(4);
+  }
+
+  @Test
+  void lotsAreDealtOutDearestFirstAndEvenly() {
+    List<Backlog.Lot> lots =
+        IntStream.range(0, 1000)
+            .mapToObj(i -> new Backlog.Lot("a", i, 1, i == 999 ? 500e9 : 1e9))
+            .toList();
+    List<Backlog.Share> shares = Backlog.deal(lots, 4);
+    assertThat(shares.get(0).lots()).containsExactly(lots.get(999));
+    assertThat(shares)
+        .flatExtracting(Backlog.Share::lots)
+        .containsExactlyInAnyOrderElementsOf(lots);
+    assertThat(shares).allMatch(share -> share.lots().size() <= 1499 / 64);
+  }
+
+  @Test
+  void repeatsAreFoundWhenTheHashesAreShuffled() throws IOException {
+    Path in = Inputs.points(folder.resolve("in.jsonl"), 2000, 0);
+    Session.run("solve", in, folder.resolve("out"), "--solvers=auto").expect(0);
+    var parts = ResultReader.files(Session.storage(), Session.storage().resolve(folder + "/out"));
+    var twice = Stream.concat(parts.stream(), parts.stream()).toList();
+    long many = 10_000_000;
+    assertThat(RepeatedIds.count(Session.CLUSTER.spark(), Session.storage(), parts, many, 2))
+        .isEqualTo(Summary.Repeats.NONE);
+    assertThat(RepeatedIds.count(Session.CLUSTER.spark(), Session.storage(), twice, many, 2))
+        .extracting(Summary.Repeats::ids, Summary.Repeats::rows)
+        .containsExactly(2000L, 4000L);
+  }
+
+  /** The labels of an input, whose summary must be what its rows come to. */
+  private List<String> labels(String name) {
+    Path out = folder.resolve(name + "-out");
+    Session.run("solve", folder.resolve(name), out, "--solvers=auto", "--strict").expect(0);
+    Summary summary = Session.summary(out);
+    Tally tally = new Tally();
+    Session.results(out).forEach(tally::add);
+    assertThat(summary.with(tally)).isEqualTo(summary);
+    assertThat(summary.execution().chunks()).isGreaterThan(1);
+    return Session.labels(out);
+  }
+}

@@ -1,0 +1,135 @@
+package org.orthotour.job.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.orthotour.job.FaultyFileSystem;
+import org.orthotour.job.Inputs;
+import org.orthotour.job.Session;
+
+/** Runs that stop at any step, on a file system without atomic renames of folders. */
+class ResumeTest {
+  @TempDir Path folder;
+
+  @AfterEach
+  void mend() {
+    FaultyFileSystem.mend();
+  }
+
+  @Test
+  void afterAFailureAtEachStepOneResultIsWholeAndResumingFinishes() throws IOException {
+    Path older = Inputs.points(folder.resolve("old.jsonl"), 300, 1);
+    Path newer = Inputs.points(folder.resolve("new.jsonl"), 300, 2);
+    List<String> oldRows = undisturbed(older);
+    List<String> newRows = undisturbed(newer);
+    int steps = 0;
+    for (boolean failed = true; failed; steps++) {
+      Path out = folder.resolve("out-" + steps);
+      copy(Path.of(older + ".out"), out);
+      failed = interrupted(steps, newer, out, "--overwrite");
+
+      if (Files.exists(out.resolve("_SUCCESS"))) {
+        assertThat(Session.labels(out)).as("step %s", steps).isIn(oldRows, newRows);
+      } else {
+        // The old result is given up only for a new one that needs no more solving.
+        assertThat(solve(newer, "faulty://" + out, "--resume").err()).doesNotContain("Solving");
+      }
+      solve(newer, "faulty://" + out, "--overwrite", "--resume");
+      assertThat(Session.labels(out)).as("step %s", steps).isEqualTo(newRows);
+      assertThat(Session.summary(out).counts().instances()).isEqualTo(300);
+    }
+    assertThat(steps).isGreaterThan(25);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"id, array('POINT (0 0)', point) regions", "id % 700 id, id seq, point geometry"})
+  void resumingDoesOnlyWhatIsMissing(String columns) {
+    Path in = folder.resolve("in");
+    Session.sql()
+        .sql(
+            "select "
+                + columns
+                + " from (select id, concat('POINT (', id, ' 0)') point from range(5000))")
+        .write()
+        .parquet(in.toString());
+    Path out = folder.resolve("out");
+    assertThat(interrupted(14, in, out)).isTrue();
+    solve(in, out, "--resume");
+
+    var execution = Session.summary(out).execution();
+    assertThat(execution.resumedChunks()).isBetween(1, execution.chunks() - 1);
+    assertThat(Session.labels(out)).isEqualTo(undisturbed(in));
+  }
+
+  @Test
+  void resumingIsRefusedWithTheReason() throws IOException {
+    Path in = Inputs.uneven(folder.resolve("in"), 2000, 0);
+    Path out = folder.resolve("out");
+    assertThat(interrupted(8, in, out)).isTrue();
+
+    assertThat(refusal(in, out)).contains("unfinished run", "--resume");
+    assertThat(refusal(in, out, "--resume", "--path")).contains("path was false and is now true");
+    assertThat(refusal(in, out, "--resume", "--overwrite", "--solver-memory=1m"))
+        .contains("solver_memory");
+    Path more = Inputs.points(in.resolve("more.jsonl"), 1, 0);
+    assertThat(refusal(in, out, "--resume")).contains(more + " is new");
+    Files.delete(more);
+    Inputs.points(in.resolve("a.jsonl"), 2000, 10);
+    assertThat(refusal(in, out, "--resume")).contains("a.jsonl has changed");
+
+    solve(in, out, "--overwrite");
+    assertThat(solve(in, out, "--resume").err()).isEmpty();
+    assertThat(refusal(in, out, "--resume", "--timeout=1s")).contains("timeout_nanos");
+  }
+
+  /** Runs until the file system fails, and tells whether it did. */
+  private static boolean interrupted(int changes, Path in, Path out, String... options) {
+    FaultyFileSystem.allow(changes);
+    run(in, "faulty://" + out, options);
+    boolean failed = FaultyFileSystem.mend();
+    // This process lives on, so its lock would be waited for.
+    File[] locks =
+        out.resolve("_orthotour").toFile().listFiles((unused, name) -> name.startsWith("lock-"));
+    for (File lock : locks == null ? new File[0] : locks) {
+      assertThat(lock.delete()).isTrue();
+    }
+    return failed;
+  }
+
+  private static List<String> undisturbed(Path in) {
+    solve(in, in + ".out");
+    return Session.labels(in + ".out");
+  }
+
+  private static String refusal(Path in, Path out, String... options) {
+    return run(in, out, options).expect(2).err();
+  }
+
+  private static Session.Ending solve(Path in, Object out, String... options) {
+    return run(in, out, options).expect(0);
+  }
+
+  private static Session.Ending run(Path in, Object out, String... options) {
+    return Session.run(
+        Stream.concat(Stream.of("solve", in, out, "--solvers=auto"), Stream.of(options)).toArray());
+  }
+
+  private static void copy(Path from, Path to) throws IOException {
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, to.resolve(from.relativize(file)));
+      }
+    }
+  }
+}
