@@ -14,6 +14,7 @@ final class Badges {
   private static final int MOST = 60;
   private static final int MOST_RUNS_A_BADGE = 3;
   private static final double SAME_SPOT = 3;
+  private static final double STOP = 4.5;
   private static final double[] DISTANCES = {12, 24, 40};
   private static final int DIRECTIONS = 12;
 
@@ -49,7 +50,7 @@ final class Badges {
         spotAt(view.x(anchor), view.y(anchor)).regions.add(region);
       }
     }
-    spots.forEach(spot -> taken.add(new Patch(spot.x, spot.y, 4, 4)));
+    spots.forEach(spot -> taken.add(new Patch(spot.x, spot.y, STOP, STOP)));
     if (!sketch.stops().isEmpty() && step == 1) {
       avoid(sketch.path(0, count - 1));
     }
@@ -74,7 +75,7 @@ final class Badges {
               patch -> {
                 taken.add(patch);
                 int region = spot.regions.get(0);
-                svg.line("leader " + Pen.colour(region), spot.x, spot.y, patch.x, patch.y);
+                drawLeader(svg, spot, patch);
                 draw(svg, region, text, patch.x, patch.y);
               });
     }
@@ -95,6 +96,17 @@ final class Badges {
       from = to + 1;
     }
     return text.toString();
+  }
+
+  /** It begins at the rim of the stop. */
+  private static void drawLeader(Svg svg, Spot spot, Patch patch) {
+    double rim = STOP / Math.hypot(patch.x - spot.x, patch.y - spot.y);
+    svg.line(
+        "leader " + Pen.colour(spot.regions.get(0)),
+        spot.x + rim * (patch.x - spot.x),
+        spot.y + rim * (patch.y - spot.y),
+        patch.x,
+        patch.y);
   }
 
   private static double width(String text) {

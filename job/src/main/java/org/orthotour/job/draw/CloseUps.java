@@ -21,7 +21,7 @@ final class CloseUps {
   private static final double HEADING = 26;
 
   /** Regions lie in a heap if their bounding boxes would cover the whole this many times. */
-  private static final double HEAP = 1.5;
+  private static final double HEAP = 1.2;
 
   private final Sketch sketch;
   private final List<Extent> extents;
@@ -37,7 +37,7 @@ final class CloseUps {
     List<Integer> unclear =
         IntStream.range(0, sketch.dimension() == 2 ? extents.size() : 0)
             .filter(region -> extents.get(region).longestSide() > 0)
-            .filter(region -> heaped || overview.span(extents.get(region)) < SMALL)
+            .filter(region -> heaped || isSmall(region, overview))
             .boxed()
             .toList();
     wanted = unclear.size();
@@ -92,6 +92,14 @@ final class CloseUps {
 
   private static String side(Extent extent, int axis) {
     return Ruler.number(new BigDecimal(extent.size(axis), new MathContext(3)));
+  }
+
+  /** A region of many corners needs more room, up to what a tile would give it. */
+  private boolean isSmall(int region, View overview) {
+    int corners =
+        sketch.regions().get(region).stream().mapToInt(part -> part.points().size()).sum();
+    double needed = Math.min(LEAST_TILE - 2 * MARGIN, SMALL * Math.sqrt(corners / 8.0));
+    return overview.span(extents.get(region)) < Math.max(SMALL, needed);
   }
 
   private boolean isAtFault(int region) {

@@ -122,8 +122,8 @@ public final class Drawing {
         pen.arrows(path);
       }
     }
-    new Badges(sketch, extents, view).draw(svg);
     pen.stops(sketch.stops(), crowded ? 1.8 : 3.5);
+    new Badges(sketch, extents, view).draw(svg);
     pen.fault(sketch.fault());
   }
 

@@ -86,7 +86,12 @@ public final class Catalog {
   }
 
   private void add(InputFile file, Survey survey) {
-    if (survey.columns().isEmpty() && !survey.hasData()) {
+    if (survey.columns().isEmpty()) {
+      if (survey.hasData()) {
+        throw new Refusal(
+            file
+                + " has no line that is a whole JSON object with fields. If it is one document, nothing may stand before its first bracket.");
+      }
       return;
     }
     Header header = new Header(file, survey);

@@ -84,7 +84,12 @@ final class ChunkReader extends Lookahead<Entry> implements TaskCompletionListen
       String where = "Row " + row.number() + " of " + source.file();
       flaw =
           flaw == null
-              ? new Flaw(Fault.MISSING_ID, where + " has no id. Give every row one.")
+              ? new Flaw(
+                  Fault.MISSING_ID,
+                  where
+                      + " has no id"
+                      + (reading.joinsRows() ? ", so its instance lacks this region." : ".")
+                      + " Give every row one.")
               : new Flaw(flaw.fault(), where + ": " + flaw.message());
     }
     List<@Nullable Object> values = Arrays.asList(cells);

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.text.Encodings;
@@ -27,6 +28,9 @@ record JsonObject(
     @Nullable String problem,
     boolean feature,
     boolean legacy) {
+
+  private static final Set<String> OF_A_FEATURE =
+      Set.of("type", "id", "bbox", "geometry", "properties");
 
   /**
    * Parses a passage.
@@ -52,9 +56,7 @@ record JsonObject(
     } catch (IOException e) {
       problem = "it is not text";
     }
-    boolean feature =
-        "Feature".equals(fields.get("type"))
-            && (fields.containsKey("properties") || problem != null);
+    boolean feature = isFeature(fields, problem == null);
     return new JsonObject(feature ? flattened(fields) : fields, problem, feature, legacy);
   }
 
@@ -83,6 +85,14 @@ record JsonObject(
       }
     }
     return json.nextToken() == null ? null : "more follows the closing }";
+  }
+
+  /** One whose type is missing or misspelt counts too, or its instance would lack a region. */
+  private static boolean isFeature(Map<String, @Nullable Object> fields, boolean whole) {
+    if ("Feature".equals(fields.get("type"))) {
+      return fields.containsKey("properties") || !whole;
+    }
+    return fields.get("properties") instanceof Map && OF_A_FEATURE.containsAll(fields.keySet());
   }
 
   private static Map<String, @Nullable Object> flattened(Map<String, @Nullable Object> feature) {

@@ -10,9 +10,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.geometry.Draft;
 import org.orthotour.job.output.Result;
+import org.orthotour.job.output.Result.Phase;
 import org.orthotour.job.output.Result.SolverRun;
 import org.orthotour.job.storage.Json;
 import org.orthotour.shape.Shape;
@@ -24,8 +26,8 @@ import org.orthotour.suite.Run;
  * are ordered and divided.
  */
 public final class Digest {
-  /** An instance that took long, and the solver that took most of that time. */
-  record Slow(long nanos, String id, String status, Shape shape, String solver, long solverNanos) {}
+  /** An instance that took long, and the solver or phase that took most of that time. */
+  record Slow(long nanos, String id, String status, Shape shape, Phase longest) {}
 
   private static final int FORMAT_VERSION = 1;
   private static final String FAILED = Run.Status.FAILED.code();
@@ -100,10 +102,10 @@ public final class Digest {
     long nanos = 0;
     int finished = 0;
     SolverRun quickest = null;
-    SolverRun longest = null;
+
     for (SolverRun run : row.runs()) {
       nanos += run.nanos();
-      longest = longest == null || run.nanos() > longest.nanos() ? run : longest;
+
       if (run.status().equals(Result.OK)) {
         finished++;
         timingsOf(run.solver()).add(shape.vertices(), run.nanos());
@@ -116,14 +118,21 @@ public final class Digest {
       confirmed += finished > 1 ? 1 : 0;
       winsOf(ShapeClass.of(shape)).add(quickest.solver(), shape.vertices());
     }
-    for (Result.Phase phase : row.phases()) {
+    for (Phase phase : row.phases()) {
       nanos += phase.nanos();
     }
-    if (longest != null && isAmongTheSlowest(nanos)) {
-      String id = Excerpt.ofId(row.id());
-      SLOWEST.offer(
-          slowest, new Slow(nanos, id, row.status(), shape, longest.solver(), longest.nanos()));
+    if (isAmongTheSlowest(nanos)) {
+      addSlow(row, shape, nanos);
     }
+  }
+
+  private void addSlow(Result row, Shape shape, long nanos) {
+    Stream.concat(
+            row.runs().stream().map(run -> new Phase(run.solver(), run.nanos())),
+            row.phases().stream())
+        .max(Comparator.comparingLong(Phase::nanos))
+        .map(longest -> new Slow(nanos, Excerpt.ofId(row.id()), row.status(), shape, longest))
+        .ifPresent(slow -> SLOWEST.offer(slowest, slow));
   }
 
   private boolean isAmongTheSlowest(long nanos) {

@@ -17,10 +17,10 @@ import org.orthotour.job.report.Timings.Point;
  * faintly, so that they can be compared.
  */
 final class Plot {
-  private static final double WIDTH = 350;
-  private static final double HEIGHT = 250;
+  private static final double WIDTH = 264;
+  private static final double HEIGHT = 230;
   private static final double LEFT = 52;
-  private static final double RIGHT = WIDTH - 16;
+  private static final double RIGHT = WIDTH - 12;
   private static final double TOP = 10;
   private static final double BOTTOM = HEIGHT - 38;
 

@@ -23,7 +23,7 @@ import org.orthotour.suite.Solvers;
  */
 public final class ReportPage {
   /** One solver's plot. */
-  record Curve(String solver, String style, String exponent, String svg) {}
+  record Curve(String solver, String style, String exponent, boolean rough, String svg) {}
 
   /** A line of the table of the slowest instances. */
   record SlowRow(
@@ -39,6 +39,8 @@ public final class ReportPage {
 
   /** A line of the table of settings. */
   record Fact(String name, String value) {}
+
+  private static final int FEW_VERTICES = 100;
 
   private ReportPage() {}
 
@@ -77,7 +79,9 @@ public final class ReportPage {
           (solver, points) -> {
             PowerLaw fit = PowerLaw.fit(points);
             String exponent = fit == null ? "" : String.format(Locale.ROOT, "%.2f", fit.exponent());
-            curves.add(new Curve(solver, styleOf(solver), exponent, plot.svg(solver, points, fit)));
+            boolean rough = points.get(points.size() - 1).vertices() < FEW_VERTICES;
+            curves.add(
+                new Curve(solver, styleOf(solver), exponent, rough, plot.svg(solver, points, fit)));
           });
     }
     return curves;
@@ -91,9 +95,9 @@ public final class ReportPage {
         Figures.count(slow.shape().regions()),
         Figures.count(slow.shape().vertices()),
         ShapeClass.of(slow.shape()).label(),
-        slow.solver(),
-        styleOf(slow.solver()),
-        Figures.share(slow.solverNanos(), slow.nanos()));
+        slow.longest().name(),
+        styleOf(slow.longest().name()),
+        Figures.share(slow.longest().nanos(), slow.nanos()));
   }
 
   private static String tour(Gallery.Exhibit exhibit) {

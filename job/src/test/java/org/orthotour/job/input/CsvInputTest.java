@@ -14,8 +14,10 @@ import static org.orthotour.job.input.Sample.YARD;
 import static org.orthotour.job.input.Sample.lines;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -223,6 +225,23 @@ class CsvInputTest {
     assertThat(sample.answers("--snap=0.0000001")).isEqualTo(ANSWERS);
     assertThat(sample.row("007").exact()).isFalse();
     assertThat(sample.row("Büro").exact()).isTrue();
+  }
+
+  @Test
+  void examplesOfTheManualAreRead() throws IOException {
+    String manual = Files.readString(Path.of("../docs/input.md"));
+    String csv = manual.replaceFirst("(?s).*```csv\n(.*?)```.*", "$1");
+    assertThat(sample.with("a", csv).answers()).isEqualTo(Map.of("007", 4.0));
+
+    List<Object> lengths =
+        manual
+            .lines()
+            .filter(line -> line.contains("`{\"id\""))
+            .map(
+                line ->
+                    sample.with("a", line.replaceFirst(".*`(\\{.*})`.*", "$1")).answers().get("a"))
+            .toList();
+    assertThat(lengths).containsExactly(4.0, 4.0, 0.0);
   }
 
   private static String lists(String three, String two) {

@@ -57,6 +57,7 @@ class JsonInputTest {
         arguments("a.geojson", "\uFEFF" + COLLECTION),
         arguments("indented.geojson", COLLECTION.replace(",", ",\r\n\t").replace("{", "{\r\n")),
         arguments("sorted", sorted),
+        arguments("untyped.geojson", COLLECTION.replaceFirst(json("'type':'Feature',"), "")),
         arguments("a.geojsonl", String.join("\n", FEATURES)),
         arguments("a.geojsons", "\u001e" + String.join("\n\u001e", FEATURES)));
   }
@@ -134,6 +135,8 @@ class JsonInputTest {
             COLLECTION + "\n" + COLLECTION)) {
       assertThat(sample.with("a.geojson", text).refusal()).contains("as GeoJSON", "byte");
     }
+    assertThat(sample.with("a.geojson", "// rooms " + COLLECTION).refusal())
+        .contains("before its first bracket");
   }
 
   @Test
