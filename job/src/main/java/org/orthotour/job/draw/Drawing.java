@@ -46,9 +46,9 @@ public final class Drawing {
     innerWidth = size.width - 2 * BORDER;
   }
 
-  /** The picture as an {@code svg} element, under a title and a note, which may hold any text. */
-  public static String svg(Sketch sketch, String title, String note, Size size) {
-    return new Drawing(sketch, size).draw(title, note);
+  /** The picture as an {@code svg} element, under an id and a note, which may hold any text. */
+  public static String svg(Sketch sketch, String id, String note, Size size) {
+    return new Drawing(sketch, size).draw(id.matches("-?\\d+") ? "Instance " + id : id, note);
   }
 
   /** The note for a tour. */

@@ -145,6 +145,16 @@ class DrawTest {
     assertThat(Files.readString(file)).contains("2 regions, shortest tour 3");
   }
 
+  @Test
+  void pictureInTheManualIsOfTheSample() throws Exception {
+    Path file = folder.resolve("tour.svg");
+    Session.run("draw", "../data/sample", "76", file).expect(0);
+
+    assertThat(select(Files.readString(Path.of("../docs/tour.svg")), "/svg/@aria-label"))
+        .isEqualTo(select(Files.readString(file), "/svg/@aria-label"))
+        .hasSize(1);
+  }
+
   private static String draw(String... regions) {
     return Portrait.of(
             "a",
