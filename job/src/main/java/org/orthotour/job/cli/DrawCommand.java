@@ -60,8 +60,10 @@ final class DrawCommand implements Callable<Integer> {
     if (!file.toLowerCase(Locale.ROOT).endsWith(".svg")) {
       throw new Refusal("The drawing's name must end in .svg, which '" + file + "' does not.");
     }
-    double snap = reading.snap();
-    Portrait portrait = find(main.cluster(), snap);
+    if (storage.exists(target) && storage.fileSystem(target).getFileStatus(target).isDirectory()) {
+      throw new Refusal(Storage.display(target) + " is a folder. Name a file.");
+    }
+    Portrait portrait = find(main.cluster(), reading.snap());
     storage.replace(target, portrait.svg().getBytes(UTF_8));
     spec.commandLine().getOut().println(SummaryTable.harmless(portrait.note()));
     spec.commandLine().getOut().println("Drawing: " + Storage.display(target));

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.jspecify.annotations.Nullable;
+import org.orthotour.job.Refusal;
 import org.orthotour.job.storage.Storage;
 import org.orthotour.job.table.Column;
 import org.orthotour.job.table.ParquetSource;
@@ -15,6 +18,10 @@ import org.orthotour.job.table.ParquetSource;
 public record ParquetFormat() implements Format {
   /** A dictionary makes repeated values small in the file, but not cheaper to solve. */
   private static final int LEAST_BYTES_A_VALUE = 16;
+
+  /** Neither Spark nor Hadoop brings a library for these. */
+  private static final Set<CompressionCodecName> UNREADABLE =
+      Set.of(CompressionCodecName.BROTLI, CompressionCodecName.LZO);
 
   @Override
   public String name() {
@@ -29,6 +36,7 @@ public record ParquetFormat() implements Format {
     try (ParquetSource source = new ParquetSource(storage, file.path(), file.length())) {
       List<Block> blocks = new ArrayList<>();
       for (BlockMetaData group : source.rowGroups()) {
+        group.getColumns().forEach(column -> requireReadable(file, column.getCodec()));
         long bytes = group.getColumns().stream().mapToLong(ParquetFormat::bytes).sum();
         int index = blocks.size();
         blocks.add(
@@ -78,6 +86,13 @@ public record ParquetFormat() implements Format {
         source.close();
       }
     };
+  }
+
+  private static void requireReadable(InputFile file, CompressionCodecName codec) {
+    if (UNREADABLE.contains(codec)) {
+      throw new Refusal(
+          file + " is compressed with " + codec + ". Save it with Snappy, Zstandard or gzip.");
+    }
   }
 
   private static long bytes(ColumnChunkMetaData column) {

@@ -39,6 +39,8 @@ public final class Digest {
   /** The rows that are ok, and whose length two or more solvers found. */
   @JsonProperty long confirmed;
 
+  @JsonProperty private int mostRegions;
+
   @JsonProperty final Map<String, Problems> errorsByCode = new TreeMap<>();
   @JsonProperty final Map<String, Problems> failuresBySolver = new TreeMap<>();
   @JsonProperty final Map<String, Timings> timings = new HashMap<>();
@@ -81,13 +83,20 @@ public final class Digest {
     if (shape == null) {
       return;
     }
+    mostRegions = Math.max(mostRegions, shape.regions());
     addRuns(row, shape);
     if (draft != null) {
       gallery.add(ShapeClass.of(shape), row, draft);
     }
   }
 
+  /** The number of regions of the valid instance that has most. */
+  public int mostRegions() {
+    return mostRegions;
+  }
+
   public void merge(Digest other) {
+    mostRegions = Math.max(mostRegions, other.mostRegions);
     confirmed += other.confirmed;
     other.errorsByCode.forEach((code, theirs) -> problems(errorsByCode, code).merge(theirs));
     other.failuresBySolver.forEach(

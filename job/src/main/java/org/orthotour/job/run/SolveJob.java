@@ -18,6 +18,7 @@ import org.orthotour.job.input.Listing;
 import org.orthotour.job.input.Reading;
 import org.orthotour.job.output.OutputFolder;
 import org.orthotour.job.output.OutputFolder.Contents;
+import org.orthotour.job.output.Result;
 import org.orthotour.job.output.ResultSchema;
 import org.orthotour.job.output.Settings;
 import org.orthotour.job.output.Summary;
@@ -151,15 +152,24 @@ public final class SolveJob {
                 solvingNanos,
                 rounds.taskNanos(),
                 rounds.putOffNanos()),
-            warnings(catalog, plan.settings(), counts));
+            warnings(
+                catalog,
+                plan.settings(),
+                counts,
+                reading.joinsRows() && rounds.digest().mostRegions() == 1));
     storage.write(ledger.staged(OutputFolder.SUMMARY), Json.indented(summary));
     ReportJob.write(
         storage, ledger.staged(OutputFolder.REPORT).getParent(), summary, rounds.digest());
     return summary;
   }
 
-  private static List<String> warnings(Catalog catalog, Settings settings, Summary.Counts counts) {
+  private static List<String> warnings(
+      Catalog catalog, Settings settings, Summary.Counts counts, boolean nothingJoined) {
     List<String> warnings = new ArrayList<>(catalog.warnings());
+    if (nothingJoined && counts.of(Result.OK) > 1) {
+      warnings.add(
+          "Every instance has one region, so every length is 0. If the ids number the rows, name the column that groups them with --id-column.");
+    }
     if (counts.byError().containsKey(Fault.TOO_LARGE.code())) {
       warnings.add(
           ("Some instances are past the limits: --max-vertices %s, --max-regions %s, --max-nesting"

@@ -139,6 +139,8 @@ class DrawTest {
     assertThat(Session.run("draw", input, "9", file).expect(2).err())
         .contains("no instance with the id '9'");
     assertThat(Session.run("draw", input, "7", input).expect(2).err()).contains(".svg");
+    Path taken = Files.createDirectory(folder.resolve("taken.svg"));
+    assertThat(Session.run("draw", input, "7", taken).expect(2).err()).contains("is a folder");
     assertThat(file).doesNotExist();
     assertThat(input).hasContent(rows);
     Session.run("draw", input, "7", file).expect(0);

@@ -192,6 +192,14 @@ class CsvInputTest {
   }
 
   @Test
+  void keyOfTheRowsIsNotSilentlyTakenForTheInstance() {
+    sample.with("a.csv", "id,route,seq,geom\n1,r,1,POINT(0 0)\n2,r,2,POINT(1 1)\n").answers();
+    assertThat(sample.warnings()).singleElement().asString().contains("one region", "--id-column");
+    assertThat(sample.answers("--id-column=route")).isEqualTo(Map.of("r", 2.0));
+    assertThat(sample.warnings()).isEmpty();
+  }
+
+  @Test
   void sidecarsAndEmptyFilesArePassedOver() {
     sample
         .with("rooms.csv", CLEAN)

@@ -111,6 +111,9 @@ class ToolInputTest {
         "PARQUET_VERSION v2, COMPRESSION gzip");
     copy("SELECT NULL AS nothing WHERE false", "d.parquet", "");
     assertThat(sample.with("e.parquet", "").with("_SUCCESS", "").answers()).isEqualTo(ANSWERS);
+
+    copy("FROM rooms", "f.parquet", "COMPRESSION brotli");
+    assertThat(sample.refusal()).contains("f.parquet is compressed with BROTLI");
   }
 
   @Test
