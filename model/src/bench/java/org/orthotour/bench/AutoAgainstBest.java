@@ -1,11 +1,13 @@
 package org.orthotour.bench;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.orthotour.generate.Family;
 import org.orthotour.generate.Recipe;
 import org.orthotour.solver.PhaseTimer;
@@ -20,8 +22,7 @@ import org.orthotour.testing.Corpus;
 /**
  * {@code --solvers auto} beside {@code --solvers NAME} for each solver that applies to a whole
  * workload. Both run in the suite, with their checks, on instances that are already classified. A
- * solver is stopped once it has taken three times as long as {@code auto}. The figure in brackets
- * is its time over its own estimate, by which the estimates are calibrated.
+ * solver is stopped once it has taken three times as long as {@code auto}.
  */
 final class AutoAgainstBest {
   private static final double PATIENCE = 3;
@@ -30,6 +31,7 @@ final class AutoAgainstBest {
 
   static void run(Predicate<String> wanted) {
     warmUp();
+    System.out.printf("%-28s %9s %6s  %s%n", "workload", "auto", "/ best", "solvers / auto");
     workloads()
         .forEach(
             (name, source) -> {
@@ -51,13 +53,17 @@ final class AutoAgainstBest {
             switch (family) {
               case RECTANGLES, L_SHAPES -> new int[][] {{10, 6}, {300, 6}, {10_000, 6}};
               case ORTHOGONAL_VECTORS -> new int[][] {{18, 64}, {34, 256}, {66, 1024}};
-              default -> new int[][] {{6, 24}, {12, 200}, {24, 1000}};
+              default -> new int[][] {{6, 24}, {12, 200}, {16, 600}};
             };
         for (int[] size : sizes) {
           Recipe recipe = new Recipe(size[0], size[1], disjoint);
           workloads.put(
               "%s%s %dx%d".formatted(family.code(), disjoint ? " apart" : "", size[0], size[1]),
-              () -> Workload.generated(family, recipe, Math.max(3, 20_000 / size[0] / size[1])));
+              () ->
+                  Workload.generated(
+                      family,
+                      recipe,
+                      Math.max(family == Family.MIXED ? 20 : 3, 20_000 / size[0] / size[1])));
         }
       }
     }
@@ -65,36 +71,45 @@ final class AutoAgainstBest {
   }
 
   private static void warmUp() {
+    Workload[] small =
+        Arrays.stream(Family.values())
+            .flatMap(
+                family ->
+                    Stream.of(new Recipe(6, 100, true), new Recipe(6, 100, false))
+                        .map(recipe -> Workload.generated(family, recipe, 2)))
+            .toArray(Workload[]::new);
     for (Solver solver : Solvers.all(Thresholds.TUNED)) {
-      for (Family family : Family.values()) {
-        Workload small = Workload.generated(family, new Recipe(6, 60, true), 10);
-        Stopwatch.least(0.1, () -> finishes(alone(solver, 1), small, 1));
-      }
+      Suite suite = alone(solver, 1e6);
+      Stopwatch.least(3, () -> Arrays.stream(small).filter(w -> finishes(suite, w, 1e6)).count());
     }
   }
 
+  /** The contenders take turns, so that a slow spell of the machine hits them all. */
   private static void compare(String name, Workload workload) {
-    double auto = Stopwatch.least(0.6, () -> finishes(Contender.AUTO, workload, 1e6));
-    double best = Double.POSITIVE_INFINITY;
-    List<String> rivals = new ArrayList<>();
+    Stopwatch.compactHeap();
+    Map<String, Suite> suites = new LinkedHashMap<>(Map.of("auto", Contender.AUTO));
+    double limit = PATIENCE * Stopwatch.least(0.2, () -> finishes(Contender.AUTO, workload, 1e6));
     for (Solver solver : Solvers.all(Thresholds.TUNED)) {
-      double limit = PATIENCE * auto + 0.01;
-      Suite suite = alone(solver, limit);
-      if (finishes(suite, workload, limit)) {
-        double time = Stopwatch.least(0.3, () -> finishes(alone(solver, 1e6), workload, 1e6));
-        double estimate =
-            workload.cases().stream().mapToDouble(c -> solver.estimate(c.instance()).work()).sum();
-        best = Math.min(best, time);
-        rivals.add("%s %.2f (%.1f)".formatted(solver.name(), time / auto, 1e9 * time / estimate));
+      if (finishes(alone(solver, limit + 0.01), workload, limit + 0.01)) {
+        suites.put(solver.name(), alone(solver, 1e6));
       }
     }
-    auto = Math.min(auto, Stopwatch.least(0.3, () -> finishes(Contender.AUTO, workload, 1e6)));
+    Map<String, Double> times = new LinkedHashMap<>();
+    for (int round = 0; round < (limit < 1 ? 6 : 2); round++) {
+      suites.forEach(
+          (key, suite) ->
+              times.merge(
+                  key, Stopwatch.least(0.04, () -> finishes(suite, workload, 1e6)), Math::min));
+    }
+    double auto = times.remove("auto");
     System.out.printf(
-        "%-28s auto %9s, %.2f of the best | %s%n",
+        "%-28s %9s %6.2f  %s%n",
         name,
         Stopwatch.format(auto / workload.cases().size()),
-        auto / best,
-        String.join(", ", rivals));
+        auto / times.values().stream().min(Double::compare).orElse(Double.NaN),
+        times.keySet().stream()
+            .map(key -> "%s %.2f".formatted(key, times.get(key) / auto))
+            .collect(Collectors.joining(", ")));
   }
 
   private static Suite alone(Solver solver, double seconds) {

@@ -27,6 +27,7 @@ public class PeersBenchmark {
   public void load() {
     rival = Contender.named(contender);
     cases = Workload.corpus(set).takenBy(rival);
+    Stopwatch.compactHeap();
   }
 
   /** The first pass, which is a warm-up, also checks each tour and its length. */

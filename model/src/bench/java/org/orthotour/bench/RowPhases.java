@@ -25,6 +25,7 @@ final class RowPhases {
       if (wanted.test(set)) {
         List<Row> rows = Corpus.read(set).stream().map(RowPhases::row).toList();
         Draft draft = new Draft();
+        Stopwatch.compactHeap();
         System.out.println(set);
         time("read", rows, row -> read(row, draft));
         time("read, scale and cover", rows, row -> Instance.of(read(row, draft)));

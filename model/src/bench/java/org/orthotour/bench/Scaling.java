@@ -3,6 +3,7 @@ package org.orthotour.bench;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -20,7 +21,7 @@ import org.orthotour.testing.Tours;
 
 /** Fits the exponent of the time, by least squares on logarithms, over sizes that double. */
 final class Scaling {
-  private static final int ORACLE_ROUNDS = 200;
+  private static final int ORACLE_ROUNDS = 20;
 
   /** Sizes halve from the largest. A task is built for a size, and then timed. */
   private record Row(String name, int largest, int sizes, IntFunction<Supplier<?>> task) {}
@@ -32,7 +33,7 @@ final class Scaling {
           solving("portals", "l-shapes", 10_000, 5, n -> made(Family.L_SHAPES, n / 6, 6)),
           solving("hubs", "8 combs", 100_000, 5, n -> made(Family.COMBS, 8, n / 8)),
           new Row("oracle on thin graphs", 1 << 20, 7, m -> changeAndQuery(m / 4, 4)),
-          new Row("oracle on square graphs", 1 << 20, 7, m -> changeAndQuery(root(m), root(m))),
+          new Row("oracle on square graphs", 1 << 24, 9, m -> changeAndQuery(root(m), root(m))),
           solving("batches", "hooks", 128_000, 10, HardFamilies::hooks),
           solving("portals", "hooks", 16_000, 7, HardFamilies::hooks),
           solving("batches", "giants among hooks", 64_000, 5, HardFamilies::hooksWithGiants),
@@ -56,14 +57,17 @@ final class Scaling {
       int size =
           row.sizes == 2 ? row.largest / (i == 0 ? 10 : 1) : row.largest >> row.sizes - 1 - i;
       Supplier<?> task = row.task.apply(size);
+      Stopwatch.compactHeap();
       sizes[i] = size;
-      times[i] = Stopwatch.least(i == 0 ? 3 : 1.5, task);
+      times[i] = Stopwatch.least(i == 0 ? 3 : 1, task);
       System.out.printf("  %,12d  %9s%n", size, Stopwatch.format(times[i]));
     }
-    int from = Math.max(0, row.sizes - 5);
-    System.out.printf(
-        "  from %,.0f on: exponent %.2f, time grows %.1f-fold%n",
-        sizes[from], exponent(sizes, times, from), times[row.sizes - 1] / times[from]);
+    // The fit is over the largest factor of 16. Where there are more sizes, also over all.
+    for (int from : new TreeSet<>(List.of(0, Math.max(0, row.sizes - 5)))) {
+      System.out.printf(
+          "  from %,.0f on: exponent %.2f, time grows %.1f-fold%n",
+          sizes[from], exponent(sizes, times, from), times[row.sizes - 1] / times[from]);
+    }
   }
 
   private static double exponent(double[] sizes, double[] times, int from) {

@@ -9,6 +9,11 @@ final class Stopwatch {
 
   private Stopwatch() {}
 
+  /** Moves what was loaded together. Spread among its garbage, each input costs cache misses. */
+  static void compactHeap() {
+    System.gc();
+  }
+
   /** The least seconds that a task takes, over as many runs as fit into a span. */
   static double least(double span, Supplier<?> task) {
     double least = Double.POSITIVE_INFINITY;

@@ -1,16 +1,21 @@
 package org.orthotour.collect;
 
-/** Arithmetic on costs in the form that the JIT turns into vector instructions. */
+/** Arithmetic on costs without branches. */
 public final class Costs {
   private Costs() {}
 
   /**
    * The lesser of two values whose difference fits a long. Java 17 compiles {@code Math.min} on
-   * longs to a branch, which stops vectorisation.
+   * longs to a branch, which stops vectorisation and is often mispredicted.
    */
   public static long min(long a, long b) {
     long excess = a - b;
     return b + (excess & excess >> 63);
+  }
+
+  public static long max(long a, long b) {
+    long excess = a - b;
+    return a - (excess & excess >> 63);
   }
 
   /** Lowers each of the first {@code count} costs to its counterpart plus an offset. */

@@ -44,7 +44,7 @@ public final class LongList {
   }
 
   public void sort() {
-    Arrays.sort(values, 0, size);
+    RadixSort.sort(values, size);
   }
 
   public long[] toArray() {

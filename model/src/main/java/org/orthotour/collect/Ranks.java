@@ -1,7 +1,5 @@
 package org.orthotour.collect;
 
-import java.util.Arrays;
-
 /** The distinct values of a collection, numbered from 0 in increasing order. */
 public final class Ranks {
   private final long[] values;
@@ -14,7 +12,7 @@ public final class Ranks {
 
   /** Takes over the array, and reorders it. */
   public static Ranks of(long[] values) {
-    Arrays.sort(values);
+    RadixSort.sort(values, values.length);
     int size = 0;
     for (long value : values) {
       if (size == 0 || value != values[size - 1]) {

@@ -46,9 +46,10 @@ record Cover(int[] firstBoxes, long[] corners) {
           while (afterHoles < end && outline.kind(afterHoles) == Part.HOLE) {
             afterHoles++;
           }
-          if (afterHoles == part + 1 && isBox(outline, part)) {
+          boolean hasHoles = afterHoles > part + 1;
+          if (!hasHoles && isBox(outline, part)) {
             addBounds(outline, part, corners);
-          } else {
+          } else if (hasHoles || !MonotoneRing.cover(outline, part, corners)) {
             PolygonSweep.cover(outline, part, afterHoles, corners);
           }
         }
@@ -63,27 +64,23 @@ record Cover(int[] firstBoxes, long[] corners) {
     int count = outline.firstPoint(ring + 1) - first;
     return count <= 2
         || (count == 4
-            && !coincide(outline, first, first + 2)
-            && !coincide(outline, first + 1, first + 3));
+            && areOpposite(outline, first, first + 2)
+            && areOpposite(outline, first + 1, first + 3));
   }
 
-  private static boolean coincide(Outline outline, int a, int b) {
-    return outline.x(a) == outline.x(b) && outline.y(a) == outline.y(b);
+  private static boolean areOpposite(Outline outline, int a, int b) {
+    return outline.x(a) != outline.x(b) && outline.y(a) != outline.y(b);
   }
 
   private static void addBounds(Outline outline, int part, LongList corners) {
-    int dimension = outline.dimension();
-    int at = corners.size();
+    // A ring that is a box has its opposite corners two apart.
     int first = outline.firstPoint(part);
-    for (int i = 0; i < 2 * dimension; i++) {
-      corners.add(outline.coordinate(first, i < dimension ? i : i - dimension));
+    int opposite = first + (outline.firstPoint(part + 1) - first) / 2;
+    for (int axis = 0; axis < outline.dimension(); axis++) {
+      corners.add(Math.min(outline.coordinate(first, axis), outline.coordinate(opposite, axis)));
     }
-    for (int point = first + 1; point < outline.firstPoint(part + 1); point++) {
-      for (int axis = 0; axis < dimension; axis++) {
-        long value = outline.coordinate(point, axis);
-        corners.set(at + axis, Math.min(corners.get(at + axis), value));
-        corners.set(at + dimension + axis, Math.max(corners.get(at + dimension + axis), value));
-      }
+    for (int axis = 0; axis < outline.dimension(); axis++) {
+      corners.add(Math.max(outline.coordinate(first, axis), outline.coordinate(opposite, axis)));
     }
   }
 }

@@ -2,6 +2,7 @@ package org.orthotour.geometry;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /**
@@ -64,9 +65,13 @@ record Scale(int power, boolean exact) {
       diameter += high - low;
     }
     double reach = Math.max(magnitude, draft.regions() * diameter);
-    // The margin outweighs the rounding of the logarithms, and of the coordinates themselves.
-    double room = StrictMath.log10(0.99 * Instance.ROOM);
-    return reach == 0 ? 0 : (int) Math.floor(room - StrictMath.log10(reach));
+    // The margin outweighs the rounding of the quotient, and of the coordinates themselves.
+    double room = 0.99 * Instance.ROOM;
+    if (1 <= reach && reach <= room) {
+      int found = Arrays.binarySearch(TENS, room / reach);
+      return found >= 0 ? found : ~found - 1;
+    }
+    return reach == 0 ? 0 : (int) Math.floor(StrictMath.log10(room) - StrictMath.log10(reach));
   }
 
   private static int leastWholePower(double value, int atLeast) {

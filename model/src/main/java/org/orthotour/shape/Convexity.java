@@ -25,7 +25,41 @@ final class Convexity {
   }
 
   static boolean isOrthoConvex(Boxes boxes) {
+    for (int axis = 0; axis < 2; axis++) {
+      if (isRow(boxes, axis)) {
+        return hasOnePeak(boxes, 1 - axis, -1) && hasOnePeak(boxes, 1 - axis, 1);
+      }
+    }
     return isMonotone(boxes, 1) && isMonotone(boxes, 0);
+  }
+
+  /** Whether each box begins where the last one ends, and touches it. That needs no sweep. */
+  private static boolean isRow(Boxes boxes, int axis) {
+    for (int box = 1; box < boxes.size(); box++) {
+      if (boxes.high(box - 1, axis) != boxes.low(box, axis)
+          || boxes.low(box - 1, axis) == boxes.low(box, axis)
+          || boxes.low(box, axis) == boxes.high(box, axis)
+          || boxes.distance(box - 1, boxes, box) > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a row's low (-1) or high (1) side never goes out again once it has come in. */
+  private static boolean hasOnePeak(Boxes row, int across, int side) {
+    boolean past = false;
+    for (int box = 1; box < row.size(); box++) {
+      long outward =
+          side > 0
+              ? row.high(box, across) - row.high(box - 1, across)
+              : row.low(box - 1, across) - row.low(box, across);
+      if (past && outward > 0) {
+        return false;
+      }
+      past |= outward < 0;
+    }
+    return true;
   }
 
   private static boolean isMonotone(Boxes boxes, int axis) {

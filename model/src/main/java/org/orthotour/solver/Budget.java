@@ -2,8 +2,7 @@ package org.orthotour.solver;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.LongSupplier;
-import org.jspecify.annotations.Nullable;
+import java.util.function.LongUnaryOperator;
 
 /**
  * The time, work and memory that one run of a solver may take.
@@ -37,19 +36,22 @@ public final class Budget {
   }
 
   private static final long POLL_WORK = 100_000;
+  private static final long FORESIGHT = 5;
+  private static final long NOT_STARTED = Long.MIN_VALUE;
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
-  private final long start = System.nanoTime();
   private final long nanos;
   private final long bytes;
   private final BooleanSupplier cancelled;
   private long workLimit = Long.MAX_VALUE;
-  private @Nullable LongSupplier fullWorkLimit;
+  private LongUnaryOperator laterLimit = work -> Long.MAX_VALUE;
   private long spent;
+  private long spentAtForecast;
+  private long start = NOT_STARTED;
   private long nextPoll = POLL_WORK;
   private long reserved;
 
-  /** Starts the clock. The run also stops when its thread is interrupted. */
+  /** The run also stops when its thread is interrupted. */
   public Budget(long nanos, long bytes, BooleanSupplier cancelled) {
     this.nanos = nanos;
     this.bytes = bytes;
@@ -60,10 +62,15 @@ public final class Budget {
     return new Budget(Long.MAX_VALUE, Long.MAX_VALUE, () -> false);
   }
 
-  /** Limits the work. The full limit may be dear to compute, so it waits until it matters. */
-  public void limitWork(long atLeast, LongSupplier fullLimit) {
+  /**
+   * Limits the work. The limit may be dear to compute, so it is asked for only as it is needed.
+   *
+   * @param limit for an amount of work, the limit if that is no more; else any greater amount that
+   *     is within the limit
+   */
+  public void limitWork(long atLeast, LongUnaryOperator limit) {
     workLimit = atLeast;
-    fullWorkLimit = fullLimit;
+    laterLimit = limit;
     nextPoll = Math.min(nextPoll, atLeast);
   }
 
@@ -78,6 +85,15 @@ public final class Budget {
     if (spent >= nextPoll) {
       poll();
     }
+  }
+
+  /**
+   * Announces how much more work a solver expects. If that alone passes the limit on work, there is
+   * no point in going on. A forecast counts for no more than a few times the work behind it.
+   */
+  public void foresee(double work) {
+    spentAtForecast = spent;
+    requireRoomFor(Math.min((long) work, FORESIGHT * spent));
   }
 
   /** Counts memory that is about to be allocated, where an estimate cannot foresee it. */
@@ -109,16 +125,23 @@ public final class Budget {
     if (cancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
       throw new CancellationException("The solver was cancelled.");
     }
-    if (System.nanoTime() - start > nanos) {
+    // Most runs end before their first poll and never read the clock, so it is set back here.
+    long now = System.nanoTime();
+    start = start == NOT_STARTED ? now - Math.min(spent, POLL_WORK) : start;
+    if (now - start > nanos) {
       throw new Exhausted(Resource.TIME, "It ran out of time.");
     }
-    if (spent >= workLimit && fullWorkLimit != null) {
-      workLimit = fullWorkLimit.getAsLong();
-      fullWorkLimit = null;
+    // A solver that keeps forecasting a near end may pass the limit by a third.
+    requireRoomFor(Math.max(spent - spentAtForecast, spent - spent / 4));
+    nextPoll = spent + Math.min(POLL_WORK, workLimit / 16);
+  }
+
+  private void requireRoomFor(long work) {
+    if (work >= workLimit) {
+      workLimit = laterLimit.applyAsLong(work);
     }
-    if (spent >= workLimit) {
+    if (work >= workLimit) {
       throw new Exhausted(Resource.WORK, "It gave way to a solver with a guaranteed bound.");
     }
-    nextPoll = Math.min(spent + POLL_WORK, workLimit);
   }
 }

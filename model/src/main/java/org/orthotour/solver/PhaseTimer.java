@@ -47,6 +47,15 @@ public final class PhaseTimer {
     return nanos[phase];
   }
 
+  /** The sum over all phases. */
+  public long nanos() {
+    long sum = 0;
+    for (int phase = 0; phase < size; phase++) {
+      sum += nanos[phase];
+    }
+    return sum;
+  }
+
   private void lap() {
     long now = System.nanoTime();
     if (running != STOPPED) {

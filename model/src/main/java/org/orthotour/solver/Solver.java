@@ -11,11 +11,16 @@ public interface Solver {
 
   boolean appliesTo(Shape shape);
 
+  /** A floor under the estimate's work. It tells when an estimate is not worth making yet. */
+  default int leastWorkPerVertex() {
+    return 0;
+  }
+
   /** What solving would take, found in O(n log n) time. */
   Estimate estimate(Instance instance);
 
   /**
-   * A shortest tour of an instance to which this solver applies.
+   * A shortest tour of an instance to which this solver applies. All its time is in phases.
    *
    * @throws Budget.Exhausted if the budget runs out first
    */

@@ -1,33 +1,41 @@
 package org.orthotour.suite;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.solver.Budget;
+import org.orthotour.solver.Solver;
 
 /**
  * The quickest way to one exact tour.
  *
  * <p>Boxes go to {@code rectangles}. All else starts with {@code frontier}, which nearly always
- * wins but has no useful bound. Once its counted work passes a share of the least estimate among
- * the other solvers, that one takes over, so the worst case stays within a constant factor of the
- * best guaranteed bound. Nothing here depends on the clock, short of running out of time.
+ * wins but has no useful bound. Once its counted or forecast work passes a share of the least
+ * estimate among the other solvers, that one takes over, so the worst case stays within a constant
+ * factor of the best guaranteed bound. Nothing here depends on the clock, short of running out of
+ * time.
  */
 final class Portfolio {
   /** The share of the fallback's estimate that {@code frontier} may use. */
-  private static final double SHARE = 0.4;
+  private static final double SHARE = 0.95;
 
-  /** Work for each box before the estimates, which cost about as much, are worth computing. */
-  private static final long HEAD_START = 300;
+  /** Work that no estimate is needed for: no other solver gets going in less. */
+  private static final long HEAD_START = 20_000;
 
-  private Portfolio() {}
+  private final int rectangles;
+  private final int frontier;
+
+  Portfolio(List<Solver> solvers) {
+    List<String> names = solvers.stream().map(Solver::name).toList();
+    rectangles = names.indexOf("rectangles");
+    frontier = names.indexOf("frontier");
+  }
 
   /** The first run that gives a checked tour, if any does. */
-  static @Nullable Run findTour(Trials trials) {
-    int rectangles = trials.indexOf("rectangles");
-    if (rectangles != Trials.NONE && trials.seek(rectangles, trials.budgetToFind())) {
+  @Nullable Run findTour(Trials trials) {
+    if (trials.applies(rectangles) && trials.seek(rectangles, trials.budgetToFind())) {
       return trials.run(rectangles);
     }
-    int frontier = trials.indexOf("frontier");
-    if (frontier != Trials.NONE && trials.seek(frontier, limitedBudget(trials, frontier))) {
+    if (trials.applies(frontier) && trials.seek(frontier, limitedBudget(trials))) {
       return trials.run(frontier);
     }
     for (int next = trials.cheapestUntried(frontier);
@@ -43,16 +51,11 @@ final class Portfolio {
         : null;
   }
 
-  private static Budget limitedBudget(Trials trials, int frontier) {
+  private Budget limitedBudget(Trials trials) {
     Budget budget = trials.budgetToFind();
     budget.limitWork(
-        HEAD_START * (trials.boxes() + 10),
-        () -> {
-          int fallback = trials.cheapestUntried(frontier);
-          return fallback == Trials.NONE
-              ? Long.MAX_VALUE
-              : (long) (SHARE * trials.estimate(fallback).work());
-        });
+        HEAD_START,
+        work -> (long) Math.ceil(SHARE * trials.leastWork(frontier, (work + 1) / SHARE)));
     return budget;
   }
 }

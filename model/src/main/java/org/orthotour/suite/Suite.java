@@ -14,6 +14,7 @@ import org.orthotour.solver.batches.Thresholds;
  */
 public final class Suite {
   private final List<Solver> solvers;
+  private final Portfolio portfolio;
   private final boolean crossCheck;
   private final Allowance allowance;
 
@@ -28,6 +29,7 @@ public final class Suite {
 
   public Suite(List<Solver> solvers, boolean crossCheck, Allowance allowance) {
     this.solvers = solvers;
+    portfolio = new Portfolio(solvers);
     this.crossCheck = crossCheck;
     this.allowance = allowance;
   }
@@ -49,7 +51,7 @@ public final class Suite {
   /** The same for an instance whose shape is known. */
   public Outcome run(Instance instance, Shape shape, PhaseTimer timer, BooleanSupplier cancelled) {
     Trials trials = new Trials(solvers, instance, shape, allowance, timer, cancelled);
-    Run winner = Portfolio.findTour(trials);
+    Run winner = portfolio.findTour(trials);
     if (winner != null && crossCheck) {
       trials.runTheRest();
     }
@@ -57,7 +59,7 @@ public final class Suite {
     if (winner == null) {
       return new Outcome(instance, shape, Outcome.Status.UNSOLVED, null, runs);
     }
-    return agree(runs)
+    return !crossCheck || agree(runs)
         ? new Outcome(instance, shape, Outcome.Status.OK, winner, runs)
         : new Outcome(instance, shape, Outcome.Status.DISAGREED, null, runs);
   }

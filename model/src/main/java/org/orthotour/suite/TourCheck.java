@@ -34,6 +34,8 @@ public final class TourCheck {
   }
 
   private static boolean holdsStop(Outline outline, Tour tour, int region) {
+    long x = tour.stop(region, 0);
+    long y = tour.stop(region, 1);
     boolean inside = false;
     for (int part = outline.firstPart(region); part < outline.firstPart(region + 1); part++) {
       Part kind = outline.kind(part);
@@ -42,34 +44,32 @@ public final class TourCheck {
       }
       int first = outline.firstPoint(part);
       int last = outline.firstPoint(part + 1) - 1;
-      int before = kind.isRing() ? last : first;
-      for (int point = first; point <= last; before = point++) {
-        if (isBetween(outline, before, point, tour, region)) {
+      boolean ring = kind.isRing();
+      long fromX = outline.coordinate(ring ? last : first, 0);
+      long fromY = outline.coordinate(ring ? last : first, 1);
+      for (int point = first; point <= last; point++) {
+        long toX = outline.coordinate(point, 0);
+        long toY = outline.coordinate(point, 1);
+        // The box that two points span is an edge, or a whole part.
+        if (isBetween(x, fromX, toX)
+            && isBetween(y, fromY, toY)
+            && (outline.dimension() == 2
+                || isBetween(
+                    tour.stop(region, 2),
+                    outline.coordinate(first, 2),
+                    outline.coordinate(point, 2)))) {
           return true;
         }
-        inside ^= kind.isRing() && crossesRay(outline, before, point, tour, region);
+        // The ray runs east from just above the stop.
+        inside ^= ring && (fromY > y) != (toY > y) && toX > x;
+        fromX = toX;
+        fromY = toY;
       }
     }
     return inside;
   }
 
-  /** Whether the stop is in the box that two points span: an edge, or a box part. */
-  private static boolean isBetween(Outline outline, int a, int b, Tour tour, int region) {
-    for (int axis = 0; axis < outline.dimension(); axis++) {
-      long stop = tour.stop(region, axis);
-      long from = outline.coordinate(a, axis);
-      long to = outline.coordinate(b, axis);
-      if ((stop < from && stop < to) || (stop > from && stop > to)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Whether an edge crosses the ray that runs east from just above the stop. */
-  private static boolean crossesRay(Outline outline, int a, int b, Tour tour, int region) {
-    long y = tour.stop(region, 1);
-    return (outline.coordinate(a, 1) > y) != (outline.coordinate(b, 1) > y)
-        && outline.coordinate(a, 0) > tour.stop(region, 0);
+  private static boolean isBetween(long value, long one, long other) {
+    return Long.signum(value - one) * Long.signum(value - other) <= 0;
   }
 }

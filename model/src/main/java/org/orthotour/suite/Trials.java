@@ -49,36 +49,51 @@ final class Trials {
     runs = new Run[solvers.size()];
   }
 
-  int boxes() {
-    return instance.boxes().size();
-  }
-
-  /** The solver of this name, if it is chosen and applies. */
-  int indexOf(String name) {
-    for (int solver = 0; solver < runs.length; solver++) {
-      if (solvers.get(solver).name().equals(name) && applies(solver)) {
-        return solver;
-      }
-    }
-    return NONE;
+  /** False for {@link #NONE}. */
+  boolean applies(int solver) {
+    return solver != NONE && solvers.get(solver).appliesTo(shape);
   }
 
   /** The admissible solver of least estimated work that has not run, one solver aside. */
   int cheapestUntried(int except) {
     int cheapest = NONE;
+    double least = Double.POSITIVE_INFINITY;
     for (int solver = 0; solver < runs.length; solver++) {
-      if (solver != except
-          && runs[solver] == null
-          && applies(solver)
-          && refusal(solver, allowance.timeoutNanos()) == null
-          && (cheapest == NONE || estimate(solver).work() < estimate(cheapest).work())) {
+      double work = solver == except ? least : expectedWork(solver, least);
+      if (work < least) {
         cheapest = solver;
+        least = work;
       }
     }
     return cheapest;
   }
 
-  Estimate estimate(int solver) {
+  /** That solver's estimated work if it is below a threshold; else a floor at or above that. */
+  double leastWork(int except, double threshold) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int solver = 0; solver < runs.length; solver++) {
+      least =
+          solver == except
+              ? least
+              : Math.min(least, expectedWork(solver, Math.min(least, threshold)));
+    }
+    return least;
+  }
+
+  /** Infinite for a solver that is out. No estimate is made where its floor reaches a threshold. */
+  private double expectedWork(int solver, double threshold) {
+    if (runs[solver] != null || !applies(solver)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double floor = (double) solvers.get(solver).leastWorkPerVertex() * shape.vertices();
+    if (floor >= threshold) {
+      return floor;
+    }
+    boolean admitted = refusal(solver, allowance.timeoutNanos()) == null;
+    return admitted ? estimate(solver).work() : Double.POSITIVE_INFINITY;
+  }
+
+  private Estimate estimate(int solver) {
     Estimate estimate = estimates[solver];
     if (estimate == null) {
       estimate = solvers.get(solver).estimate(instance);
@@ -136,16 +151,16 @@ final class Trials {
     return list;
   }
 
-  private boolean applies(int solver) {
-    return solvers.get(solver).appliesTo(shape);
-  }
-
   /** Why a solver is not worth starting, or null if it is. */
   private @Nullable String refusal(int solver, long nanos) {
     Estimate estimate = estimate(solver);
     if (estimate.bytes() > allowance.bytes()) {
-      return "It would need about %s MiB, and may have %s."
-          .formatted((long) estimate.bytes() >> 20, allowance.bytes() >> 20);
+      long mebibytes = (long) estimate.bytes() >> 20;
+      return "It would need about "
+          + mebibytes
+          + " MiB, and may have "
+          + (allowance.bytes() >> 20)
+          + ".";
     }
     return estimate.work() > DOUBT * nanos
         ? "It would take about " + (long) (estimate.work() / 1e6) + " ms."
@@ -165,7 +180,6 @@ final class Trials {
 
   private Run contained(int solver, Budget budget) {
     PhaseTimer phases = new PhaseTimer();
-    long start = System.nanoTime();
     Tour tour = null;
     Status status = Status.OK;
     String message = null;
@@ -184,7 +198,7 @@ final class Trials {
     }
     phases.stop();
     String name = solvers.get(solver).name();
-    return new Run(name, status, tour, System.nanoTime() - start, phases, message);
+    return new Run(name, status, tour, phases.nanos(), phases, message);
   }
 
   private Run checked(Run run) {

@@ -60,7 +60,7 @@ class SuiteTest {
             "orthoconvex ok",
             "hubs ok",
             "batches ok");
-    assertThat(outcome.runs()).allMatch(run -> run.tour() == null || run.phases().size() >= 2);
+    assertThat(outcome.runs()).allMatch(run -> run.tour() == null || run.phases().nanos() > 0);
   }
 
   @Test

@@ -39,10 +39,15 @@ public final class BatchesSolver implements Solver {
   }
 
   @Override
+  public int leastWorkPerVertex() {
+    return 3000;
+  }
+
+  @Override
   public Estimate estimate(Instance instance) {
     Context context =
         new Context(instance, GridLines.framed(instance), Budget.unlimited(), new PhaseTimer());
-    double work = 0;
+    double work = (double) leastWorkPerVertex() * instance.vertices();
     double bytes = 100.0 * instance.vertices();
     for (Span span : Span.decompose(instance, thresholds)) {
       Estimate batch =

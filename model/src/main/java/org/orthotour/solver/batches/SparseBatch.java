@@ -36,7 +36,7 @@ final class SparseBatch implements Batch {
     }
     double portals = (double) context.portalsOf(span.last()).size();
     return new Estimate(
-        100 * terminals + 40 * portals + 10.0 * context.grid().size(0), Long.BYTES * portals);
+        150 * terminals + 60 * portals + 10.0 * context.grid().size(0), Long.BYTES * portals);
   }
 
   @Override

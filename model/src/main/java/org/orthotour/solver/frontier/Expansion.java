@@ -13,7 +13,7 @@ import org.orthotour.solver.Budget;
  * that matter there, and a tree over the region's boxes rules out those that no piece can use.
  */
 final class Expansion {
-  static final int STEP_WORK = 8;
+  static final int STEP_WORK = 10;
 
   /** Up to this many pieces, or boxes, no tree over them pays. */
   private static final int FEW_PIECES = 8;
@@ -99,7 +99,7 @@ final class Expansion {
       int candidate = candidates.addStep(pieces.nodes, node, bounds, 0, 0);
       boolean promising = isPromising(candidate);
       candidates.truncate(candidate);
-      budget.spend(STEP_WORK);
+      budget.spend(2 * STEP_WORK);
       if (promising && pieces.isLeaf(node)) {
         return true;
       }
@@ -112,7 +112,7 @@ final class Expansion {
   private void collect(PieceTree pieces, int node, int box, int first) {
     Boxes boxes = instance.boxes();
     int candidate = candidates.addStep(pieces.nodes, node, boxes, box, pieces.nodes.link(node));
-    budget.spend(2 * STEP_WORK);
+    budget.spend(5 * STEP_WORK);
     if (!isPromising(candidate) || hasBetterRival(candidate, first)) {
       candidates.truncate(candidate);
     } else if (!pieces.isLeaf(node)) {

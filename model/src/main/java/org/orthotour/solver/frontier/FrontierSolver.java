@@ -36,21 +36,21 @@ public final class FrontierSolver implements Solver {
   /** The best case. The width cannot be foreseen, so the budget watches the rest as it comes. */
   @Override
   public Estimate estimate(Instance instance) {
-    return new Estimate(10.0 * instance.boxes().size(), 200.0 * instance.regions());
+    return new Estimate(30.0 * instance.boxes().size(), 200.0 * instance.regions());
   }
 
   @Override
   public Tour solve(Instance instance, Budget budget, PhaseTimer timer) {
-    timer.start("bounds");
+    boolean large = instance.boxes().size() > (long) SMALL_REGION * instance.regions();
+    timer.start(large ? "bounds" : "search");
     Search search = new Search(instance, budget);
-    if (instance.boxes().size() > (long) SMALL_REGION * instance.regions()) {
+    if (large) {
       search.dive();
-      if (!search.isDone()) {
+      if (!search.isDone() && instance.boxes().size() > (long) BEAM_WIDTH * instance.regions()) {
         search.pass(BEAM_WIDTH);
       }
+      timer.start("search");
     }
-
-    timer.start("search");
     if (!search.isDone()) {
       search.pass(Search.WHOLE);
     }

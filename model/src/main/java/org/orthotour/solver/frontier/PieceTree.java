@@ -12,7 +12,7 @@ import org.orthotour.solver.Budget;
  * through their centres and split where that curve leaves a quadrant.
  */
 final class PieceTree {
-  private static final int BUILD_WORK = 70;
+  private static final int BUILD_WORK = 130;
 
   /** A leaf links to its piece; any other node holds the complement of where its subtree ends. */
   final Pieces nodes;

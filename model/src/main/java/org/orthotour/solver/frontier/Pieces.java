@@ -1,6 +1,7 @@
 package org.orthotour.solver.frontier;
 
 import java.util.Arrays;
+import org.orthotour.collect.Costs;
 import org.orthotour.geometry.Boxes;
 import org.orthotour.solver.Budget;
 
@@ -84,19 +85,26 @@ final class Pieces {
   /** Appends the piece that another becomes on stepping into a box. */
   int addStep(Pieces source, int piece, Boxes boxes, int box, int link) {
     int at = append();
-    long cost = source.cost(piece);
-    for (int axis = 0; axis < dimension; axis++) {
-      long low = source.low(piece, axis);
-      long high = source.high(piece, axis);
-      long newLow = boxes.clamp(box, axis, low);
-      long newHigh = boxes.clamp(box, axis, high);
-      fields[at + SIDES + 2 * axis] = newLow;
-      fields[at + SIDES + 2 * axis + 1] = newHigh;
-      cost += Math.max(0, Math.max(newLow - high, low - newHigh));
-    }
+    int from = stride * piece;
+    long cost = source.fields[from + COST];
+    cost += clampInto(at + SIDES, source.fields, from + SIDES, boxes, box, 0);
+    cost += clampInto(at + SIDES + 2, source.fields, from + SIDES + 2, boxes, box, 1);
+    cost +=
+        isSolid() ? clampInto(at + SIDES + 4, source.fields, from + SIDES + 4, boxes, box, 2) : 0;
     fields[at + COST] = cost;
     fields[at + LINK] = link;
     return size - 1;
+  }
+
+  /** Writes an interval clamped into a box, and returns how far it had to move. */
+  private long clampInto(int at, long[] source, int from, Boxes boxes, int box, int axis) {
+    long low = source[from];
+    long high = source[from + 1];
+    long boxLow = boxes.low(box, axis);
+    long boxHigh = boxes.high(box, axis);
+    fields[at] = Costs.min(Costs.max(low, boxLow), boxHigh);
+    fields[at + 1] = Costs.min(Costs.max(high, boxLow), boxHigh);
+    return gap(low, high, boxLow, boxHigh);
   }
 
   /** Lowers a piece until it is nowhere above another: the box grows and the cost falls. */
@@ -113,39 +121,44 @@ final class Pieces {
   /** Whether a piece is nowhere above another, which is then needless. */
   boolean dominates(int piece, Pieces others, int other) {
     long slack = others.cost(other) - cost(piece);
-    for (int axis = 0; axis < dimension && slack >= 0; axis++) {
-      long overhang =
-          Math.max(
-              low(piece, axis) - others.low(other, axis),
-              others.high(other, axis) - high(piece, axis));
-      slack -= Math.max(0, overhang);
-    }
-    return slack >= 0;
+    slack -= overhang(piece, others, other, 0) + overhang(piece, others, other, 1);
+    return slack >= (isSolid() ? overhang(piece, others, other, 2) : 0);
+  }
+
+  private long overhang(int piece, Pieces others, int other, int axis) {
+    long below = low(piece, axis) - others.low(other, axis);
+    return Costs.max(0, Costs.max(below, others.high(other, axis) - high(piece, axis)));
   }
 
   /** The least value that a piece takes in a box. */
   long costAt(int piece, Boxes boxes, int box) {
-    long cost = cost(piece);
-    for (int axis = 0; axis < dimension; axis++) {
-      long gap =
-          Math.max(
-              low(piece, axis) - boxes.high(box, axis), boxes.low(box, axis) - high(piece, axis));
-      cost += Math.max(0, gap);
-    }
-    return cost;
+    long cost = cost(piece) + gap(piece, boxes, box, 0) + gap(piece, boxes, box, 1);
+    return isSolid() ? cost + gap(piece, boxes, box, 2) : cost;
   }
 
   /** The least value that the sum of two pieces takes anywhere. */
   long leastSum(int piece, Pieces others, int other) {
     long sum = cost(piece) + others.cost(other);
-    for (int axis = 0; axis < dimension; axis++) {
-      long gap =
-          Math.max(
-              low(piece, axis) - others.high(other, axis),
-              others.low(other, axis) - high(piece, axis));
-      sum += Math.max(0, gap);
-    }
-    return sum;
+    sum += gap(piece, others, other, 0) + gap(piece, others, other, 1);
+    return isSolid() ? sum + gap(piece, others, other, 2) : sum;
+  }
+
+  private long gap(int piece, Boxes boxes, int box, int axis) {
+    return gap(low(piece, axis), high(piece, axis), boxes.low(box, axis), boxes.high(box, axis));
+  }
+
+  private long gap(int piece, Pieces others, int other, int axis) {
+    return gap(
+        low(piece, axis), high(piece, axis), others.low(other, axis), others.high(other, axis));
+  }
+
+  private static long gap(long low, long high, long otherLow, long otherHigh) {
+    return Costs.max(0, Costs.max(low - otherHigh, otherLow - high));
+  }
+
+  /** The hot methods name each axis, as a loop of two rounds costs more than its body. */
+  private boolean isSolid() {
+    return dimension == 3;
   }
 
   private int append() {

@@ -19,8 +19,9 @@ final class Pruning {
     int first = target.size();
     int next = 0;
     while (next < candidates.size() && target.size() - first < FEW) {
-      budget.spend(4 + 3L * (target.size() - first));
-      insert(candidates, next++, target, first);
+      budget.spend(8 + 6L * (target.size() - first));
+      target.add(candidates, next++);
+      admitLast(target, first);
     }
     if (next < candidates.size()) {
       target.truncate(first);
@@ -28,18 +29,26 @@ final class Pruning {
     }
   }
 
-  /** Adds a piece to those of a list from {@code first} on, none of which dominates another. */
-  private static void insert(Pieces source, int piece, Pieces target, int first) {
-    for (int kept = target.size() - 1; kept >= first; kept--) {
-      if (target.dominates(kept, source, piece)) {
+  /**
+   * Holds a list's last piece against those from {@code first} on, none of which dominates another,
+   * and drops it or those that it dominates.
+   */
+  static void admitLast(Pieces pieces, int first) {
+    int newcomer = pieces.size() - 1;
+    int end = newcomer;
+    for (int rival = end - 1; rival >= first; rival--) {
+      if (pieces.dominates(rival, pieces, newcomer)) {
+        pieces.truncate(end);
         return;
       }
-      if (source.dominates(piece, target, kept)) {
-        target.set(kept, target, target.size() - 1);
-        target.truncate(target.size() - 1);
+      if (pieces.dominates(newcomer, pieces, rival)) {
+        pieces.set(rival, pieces, --end);
       }
     }
-    target.add(source, piece);
+    if (end < newcomer) {
+      pieces.set(end, pieces, newcomer);
+      pieces.truncate(end + 1);
+    }
   }
 
   private void moveThroughTree(Pieces candidates, Pieces target) {
@@ -67,7 +76,7 @@ final class Pruning {
         node++;
       }
     }
-    budget.spend(5L * visited);
+    budget.spend(12L * visited);
     return node < index.end();
   }
 }

@@ -1,7 +1,6 @@
 package org.orthotour.solver.frontier;
 
 import org.jspecify.annotations.Nullable;
-import org.orthotour.collect.LongList;
 import org.orthotour.geometry.Boxes;
 import org.orthotour.geometry.Instance;
 import org.orthotour.geometry.Tour;
@@ -14,16 +13,18 @@ final class Search {
   /** A beam width that drops nothing. */
   static final int WHOLE = Integer.MAX_VALUE;
 
+  /** Up to this many pairs of a piece and a box, a step without an upper bound just tries all. */
+  private static final int FEW_PAIRS = 64;
+
   private final Instance instance;
   private final Budget budget;
-  private final Outlook outlook;
-  private final Expansion expansion;
-  private final Pruning pruning;
 
   /** The frontiers of the current pass, one after another. A piece links to its parent. */
   private final Pieces trail;
 
-  private final Pieces candidates;
+  /** Built on first use: most small instances never need it. */
+  private @Nullable BoundedStep bounded;
+
   private @Nullable Tour best;
   private long upperBound = Instance.UNREACHED;
   private long lowerBound;
@@ -31,12 +32,8 @@ final class Search {
   Search(Instance instance, Budget budget) {
     this.instance = instance;
     this.budget = budget;
-    outlook = new Outlook(instance.bounds(), budget);
-    trail = new Pieces(instance.dimension(), 2 * instance.regions() + 4, budget);
-    candidates = new Pieces(instance.dimension(), 8, budget);
-    expansion = new Expansion(instance, trail, candidates, outlook, budget);
-    pruning = new Pruning(budget);
-    lowerBound = outlook.leastLength();
+    int capacity = Math.min(instance.boxes().size(), 2 * instance.regions() + 8) + 3;
+    trail = new Pieces(instance.dimension(), capacity, budget);
   }
 
   /** Whether the bounds have met. */
@@ -54,15 +51,17 @@ final class Search {
   /** Follows one piece, always into the box with the best outlook. */
   void dive() {
     Boxes boxes = instance.boxes();
+    Outlook outlook = bounded().outlook;
+    lowerBound = outlook.leastLength();
     begin();
     for (int region = 0; region < instance.regions(); region++) {
       int parent = trail.size() - 1;
       long least = Long.MAX_VALUE;
       int chosen = 0;
       for (int box = instance.firstBox(region); box < instance.firstBox(region + 1); box++) {
-        candidates.truncate(0);
-        candidates.addStep(trail, parent, boxes, box, parent);
-        long promise = outlook.leastLength(candidates, 0, region);
+        int trial = trail.addStep(trail, parent, boxes, box, parent);
+        long promise = outlook.leastLength(trail, trial, region);
+        trail.truncate(trial);
         if (promise < least) {
           least = promise;
           chosen = box;
@@ -78,14 +77,17 @@ final class Search {
   void pass(int width) {
     begin();
     int from = 0;
+    long spentBefore = budget.spent();
     long leastDropped = Instance.UNREACHED;
     for (int region = 0; region < instance.regions() && from < trail.size(); region++) {
-      expansion.expand(from, region, upperBound);
-      if (candidates.size() > width) {
-        leastDropped = Math.min(leastDropped, narrow(region, width));
+      int end = trail.size();
+      if (best == null && pairs(from, end, region) <= FEW_PAIRS) {
+        stepByPairs(from, region);
+      } else {
+        leastDropped = Math.min(leastDropped, bounded().advance(from, region, upperBound, width));
+        foresee(region, budget.spent() - spentBefore);
       }
-      from = trail.size();
-      pruning.moveUndominated(candidates, trail);
+      from = end;
     }
     finish(from);
     lowerBound = Math.max(lowerBound, Math.min(leastDropped, upperBound));
@@ -97,28 +99,63 @@ final class Search {
     trail.add(instance.bounds(), 0, 0);
   }
 
-  /** Keeps the candidates with the best outlook, and returns the best outlook of the others. */
-  private long narrow(int region, int width) {
-    LongList promises = new LongList(candidates.size());
-    for (int piece = 0; piece < candidates.size(); piece++) {
-      promises.add(outlook.leastLength(candidates, piece, region));
-      budget.spend(40);
-    }
-    promises.sort();
-    long cut = promises.get(width);
-    int tiesKept = 0;
-    while (tiesKept < width && promises.get(width - 1 - tiesKept) == cut) {
-      tiesKept++;
-    }
-    int kept = 0;
-    for (int piece = 0; piece < candidates.size(); piece++) {
-      long promise = outlook.leastLength(candidates, piece, region);
-      if (promise < cut || (promise == cut && tiesKept-- > 0)) {
-        candidates.set(kept++, candidates, piece);
+  /** Expects the later boxes to take as much work each as those so far. */
+  private void foresee(int region, long work) {
+    int done = instance.firstBox(region + 1);
+    double each = (double) work / done;
+    budget.foresee(each * (instance.boxes().size() - done));
+  }
+
+  private void stepByPairs(int from, int region) {
+    Boxes boxes = instance.boxes();
+    int firstBox = instance.firstBox(region);
+    int endBox = instance.firstBox(region + 1);
+    int end = trail.size();
+    budget.spend(3L * Expansion.STEP_WORK * pairs(from, end, region));
+    if (region + 1 == instance.regions()) {
+      stepToCheapest(from, firstBox, endBox);
+    } else if (region == 0) {
+      for (int box = firstBox; box < endBox; box++) {
+        trail.add(boxes, box, from);
+      }
+    } else {
+      for (int piece = from; piece < end; piece++) {
+        for (int box = firstBox; box < endBox; box++) {
+          trail.addStep(trail, piece, boxes, box, piece);
+          Pruning.admitLast(trail, end);
+        }
       }
     }
-    candidates.truncate(kept);
-    return cut;
+  }
+
+  /** Of the last frontier, only the cheapest piece matters. */
+  private void stepToCheapest(int from, int firstBox, int endBox) {
+    Boxes boxes = instance.boxes();
+    long least = Long.MAX_VALUE;
+    int parent = from;
+    int chosen = firstBox;
+    for (int piece = from; piece < trail.size(); piece++) {
+      for (int box = firstBox; box < endBox; box++) {
+        long cost = trail.costAt(piece, boxes, box);
+        if (cost < least) {
+          least = cost;
+          parent = piece;
+          chosen = box;
+        }
+      }
+    }
+    trail.addStep(trail, parent, boxes, chosen, parent);
+  }
+
+  private long pairs(int from, int end, int region) {
+    return (long) (end - from) * (instance.firstBox(region + 1) - instance.firstBox(region));
+  }
+
+  private BoundedStep bounded() {
+    if (bounded == null) {
+      bounded = new BoundedStep(instance, trail, budget);
+    }
+    return bounded;
   }
 
   /** Takes the cheapest piece of the last frontier, if it beats the best tour. */

@@ -32,6 +32,11 @@ public final class GridSolver implements Solver {
   }
 
   @Override
+  public int leastWorkPerVertex() {
+    return 100;
+  }
+
+  @Override
   public Estimate estimate(Instance instance) {
     Boxes boxes = instance.boxes();
     double rows = 1;
@@ -40,9 +45,9 @@ public final class GridSolver implements Solver {
     }
     int columns = boxes.lines(0).size();
     double visit = rows * CostTable.rowWork(columns, boxes.dimension());
-    double halvings = Math.log(2.0 * instance.regions());
     return new Estimate(
-        1.3 * (instance.regions() + 2) * visit + 150 * halvings * boxes.size(),
+        1.7 * (instance.regions() + 2) * visit
+            + (double) leastWorkPerVertex() * instance.vertices(),
         2 * rows * (Long.BYTES * (double) columns + 24) + 100.0 * boxes.size());
   }
 

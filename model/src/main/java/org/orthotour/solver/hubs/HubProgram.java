@@ -22,6 +22,8 @@ import org.orthotour.structure.WeightedNearest;
  * on a hub within it. Unlike in the paper, it may start and end inside a cell, away from all hubs.
  */
 public final class HubProgram {
+  static final int WORK_PER_VERTEX = 2000;
+
   final Hubs hubs;
   final int from;
   final int to;
@@ -64,7 +66,7 @@ public final class HubProgram {
     double rows = grid.size(1);
     double hubs = Math.min(columns * rows, (columns + rows) * (2 + 0.5 * Math.sqrt(vertices)));
     return new Estimate(
-        hubs * regions * (50 + 2.0 * regions) + vertices * (Hubs.CELL_WORK + 100.0 * regions),
+        hubs * regions * (70 + 2.0 * regions) + vertices * (WORK_PER_VERTEX + 100.0 * regions),
         hubs * (WeightedNearest.BYTES + Long.BYTES * (regions + 1.0)) + Hubs.CELL_BYTES * vertices);
   }
 

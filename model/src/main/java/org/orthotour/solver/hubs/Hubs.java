@@ -14,7 +14,7 @@ import org.orthotour.structure.WeightedNearest;
 /** The partition around some regions' vertices, and the moves between its hubs that visit none. */
 public final class Hubs {
   static final int CELL_BYTES = 300;
-  static final int CELL_WORK = 600;
+  private static final int CELL_WORK = 600;
 
   // The order of a sweep's events at one column: edges that only touch do not cross.
   private static final long ENDS = 0;

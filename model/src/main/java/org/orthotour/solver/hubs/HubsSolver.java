@@ -26,6 +26,11 @@ public final class HubsSolver implements Solver {
   }
 
   @Override
+  public int leastWorkPerVertex() {
+    return HubProgram.WORK_PER_VERTEX;
+  }
+
+  @Override
   public Estimate estimate(Instance instance) {
     GridLines grid = GridLines.framed(instance);
     return HubProgram.estimate(grid, instance.vertices(), instance.regions());

@@ -19,7 +19,7 @@ import org.orthotour.structure.Portals;
  * start of its own.
  */
 public final class PortalsSolver implements Solver {
-  private static final int WORK_PER_PORTAL = 120;
+  private static final int WORK_PER_PORTAL = 200;
 
   @Override
   public String name() {
@@ -32,6 +32,11 @@ public final class PortalsSolver implements Solver {
   }
 
   @Override
+  public int leastWorkPerVertex() {
+    return 1000;
+  }
+
+  @Override
   public Estimate estimate(Instance instance) {
     GridLines grid = GridLines.of(instance, 0, instance.regions());
     double portals = 0;
@@ -39,7 +44,9 @@ public final class PortalsSolver implements Solver {
       portals += (double) new Portals(instance.edges(region), grid).size();
     }
     return new Estimate(
-        WORK_PER_PORTAL * portals + 2.0 * instance.regions() * grid.size(0),
+        WORK_PER_PORTAL * portals
+            + 2.0 * instance.regions() * grid.size(0)
+            + (double) leastWorkPerVertex() * instance.vertices(),
         PortalTable.BYTES * portals + 200.0 * instance.vertices());
   }
 

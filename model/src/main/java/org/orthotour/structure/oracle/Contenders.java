@@ -63,6 +63,9 @@ final class Contenders {
   void add(int line, int horizon) {
     int source = plan.source(sourceSide, line);
     // The newest contenders hold the lines that the newcomer is likeliest to win.
+    if (oldest < end && !wins(source, sameWall ? line + 1 : horizon)) {
+      return;
+    }
     while (oldest < end && wins(source, sameWall ? lasts[end - 1] : firsts[end - 1])) {
       end--;
     }
@@ -75,25 +78,22 @@ final class Contenders {
       first = lastWon(source, lasts[end - 1] + 1, firsts[end - 1]);
       lasts[end - 1] = first - 1;
     }
-    if (first <= last) {
-      sources[end] = source;
-      firsts[end] = first;
-      lasts[end++] = last;
-    }
+    sources[end] = source;
+    firsts[end] = first;
+    lasts[end++] = last;
   }
 
   /** Going from a line that a newcomer has towards one that it loses, the last that it has. */
   private int lastWon(int source, int from, int towards) {
     int won = from;
     int lost = towards;
-    // Most newcomers win nothing, so the nearest line is tried first.
-    for (int line = won + Integer.signum(lost - won); line != lost && line != won; ) {
+    while (Math.abs(won - lost) > 1) {
+      int line = (won + lost) >>> 1;
       if (wins(source, line)) {
         won = line;
       } else {
         lost = line;
       }
-      line = (won + lost) >>> 1;
     }
     return won;
   }

@@ -58,10 +58,10 @@ record Plan(long[][] gates, int top, int[] from, int[] to, long left, long right
   }
 
   long rebuildWork() {
-    return (sources() + 8L) * (innerGates() + count(0) + targets() + lines());
+    return 2 * (sources() + 8L) * (innerGates() + count(0) + targets() + lines());
   }
 
   long queryWork() {
-    return 20 + 6L * (count(0) + count(lines())) + 30L * (leftNodes() + rightNodes());
+    return 20 + 8L * (count(0) + count(lines())) + 400L * (leftNodes() + rightNodes());
   }
 }
