@@ -2,6 +2,7 @@ package org.orthotour.job.report;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -9,7 +10,7 @@ import java.util.TreeMap;
 final class Wins {
   static final int MOST_DIGITS = 10;
 
-  @JsonProperty private final Map<String, long[]> bySolver = new TreeMap<>();
+  @JsonProperty private final Map<String, long[]> bySolver = new HashMap<>();
 
   void add(String solver, int vertices) {
     int digits = 1;
