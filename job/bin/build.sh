@@ -10,6 +10,8 @@ jvm_options=(
   -XX:MaxRAMPercentage=50
 )
 export SPARK_LOCAL_IP=${SPARK_LOCAL_IP:-127.0.0.1}
+# Under cron's locale, Java could not open a file whose name is not ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 
 fail() {
   echo "orthotour: $*" >&2
@@ -28,6 +30,15 @@ build_if_stale() {
   command -v "$java" >/dev/null || fail "Java was not found. Install a JDK, 17 or newer."
   is_stale || return 0
   command -v mvn >/dev/null || fail "Maven was not found. It is needed to build the jar."
+  mkdir -p "$root/job/target"
+  {
+    # Of several launchers that start together, one builds.
+    if command -v flock >/dev/null; then flock 9; fi
+    if is_stale; then build; fi
+  } 9>"$root/job/target/build.lock"
+}
+
+build() {
   echo "Building Orthotour. The first build downloads Spark." >&2
   local log
   log=$(cd "$root" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip package 2>&1) ||
@@ -39,6 +50,8 @@ build_if_stale() {
 run_java() {
   local options
   read -r -a options <<<"${ORTHOTOUR_OPTS:-}"
+  # A batch job wants throughput, not short pauses.
+  [[ ${ORTHOTOUR_OPTS:-}${JAVA_TOOL_OPTIONS:-} == *+Use*GC* ]] || options+=(-XX:+UseParallelGC)
   [[ -t 2 ]] && options+=(-Dorthotour.terminal=true)
   exec "$java" "${jvm_options[@]}" ${options[@]+"${options[@]}"} "$@"
 }

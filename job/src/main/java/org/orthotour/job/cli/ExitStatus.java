@@ -52,6 +52,9 @@ final class ExitStatus {
     if (!(shown instanceof IOException || shown instanceof SparkException)) {
       failure.printStackTrace(err);
     }
+    if (line.getCommandSpec().findOption("--resume") != null) {
+      err.println("Finished chunks are kept. To go on from them, add --resume.");
+    }
     return UNFINISHED;
   }
 

@@ -14,20 +14,26 @@ final class Chunking {
 
   private static final long LEAST_BYTES = 16 << 10;
   private static final int CHUNKS_A_SLOT = 8;
+  private static final int TAPER = 8;
 
   /** Each slice of a block that does not skip cheaply reads all the rows before it again. */
   private static final int MOST_DEAR_SLICES = 32;
 
-  private final long target;
+  private final int slots;
+  private final long least;
+  private final long fullTarget;
   private final long dearTarget;
   private final List<Chunk> chunks = new ArrayList<>();
   private final List<Slice> open = new ArrayList<>();
   private long openBytes;
+  private long bytesLeft;
 
   private Chunking(long total, int slots) {
-    long least = Math.max(LEAST_BYTES, Math.min(WORTHWHILE_BYTES, total / (2L * slots)));
-    target = Math.min(MOST_BYTES, Math.max(least, total / ((long) CHUNKS_A_SLOT * slots)));
-    dearTarget = Math.max(target, total / (4L * slots));
+    this.slots = slots;
+    bytesLeft = total;
+    least = Math.max(LEAST_BYTES, Math.min(WORTHWHILE_BYTES, total / (2L * slots)));
+    fullTarget = Math.min(MOST_BYTES, Math.max(least, total / ((long) CHUNKS_A_SLOT * slots)));
+    dearTarget = Math.max(fullTarget, total / (4L * slots));
   }
 
   /** There is always a chunk, if only an empty one, so that the results have a file. */
@@ -44,27 +50,36 @@ final class Chunking {
   private void add(Source source, List<Block> blocks) {
     long rowsBefore = 0;
     for (Block block : blocks) {
-      long slices = Math.min(block.rows(), slicesOf(block));
-      for (long i = 0; i < slices; i++) {
-        long from = block.rows() * i / slices;
-        long to = block.rows() * (i + 1) / slices;
-        add(new Slice(source, block, rowsBefore, from, to), block.bytes() / slices);
+      double rowBytes = (block.bytes() + 1.0) / Math.max(1, block.rows());
+      for (long from = 0; from < block.rows(); ) {
+        long rows = rowsOfSlice(block, block.rows() - from, rowBytes);
+        add(new Slice(source, block, rowsBefore, from, from + rows), (long) (rows * rowBytes));
+        from += rows;
       }
       rowsBefore += block.rows();
     }
   }
 
-  private long slicesOf(Block block) {
-    return block.skipsCheaply()
-        ? block.bytes() / (target + 1) + 1
-        : Math.min(MOST_DEAR_SLICES, block.bytes() / (dearTarget + 1) + 1);
+  /** An even part of what is left of a block, so that no sliver remains. */
+  private long rowsOfSlice(Block block, long rowsLeft, double rowBytes) {
+    long wanted =
+        block.skipsCheaply() ? target() : Math.max(dearTarget, block.bytes() / MOST_DEAR_SLICES);
+    long slices = Math.max(1, Math.round(rowsLeft * rowBytes / wanted));
+    return (rowsLeft + slices - 1) / slices;
+  }
+
+  /** Chunks shrink towards the end, so that all cores finish at about the same time. */
+  private long target() {
+    long tapered = Math.max(fullTarget / TAPER, bytesLeft / (2L * slots));
+    return Math.max(least, Math.min(fullTarget, tapered));
   }
 
   private void add(Slice slice, long bytes) {
-    if (!open.isEmpty() && openBytes + bytes > target) {
+    if (!open.isEmpty() && openBytes + bytes > target()) {
       close();
     }
     openBytes += bytes;
+    bytesLeft -= bytes;
     Slice last = open.isEmpty() ? null : open.get(open.size() - 1);
     if (last != null && continues(last, slice)) {
       // As one slice, the file is opened once.

@@ -1,43 +1,90 @@
 package org.orthotour.job.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.fs.Path;
+import org.apache.parquet.column.ColumnWriter;
 import org.apache.parquet.io.api.Binary;
-import org.apache.parquet.io.api.RecordConsumer;
-import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.output.Result.Phase;
 import org.orthotour.job.output.Result.SolverRun;
 import org.orthotour.job.storage.Storage;
 import org.orthotour.job.table.ParquetSink;
-import org.orthotour.job.table.ParquetValues;
 import org.orthotour.shape.Shape;
 
-/** Writes one file of results. Fields are numbered as {@link ResultSchema} orders them. */
+/**
+ * Writes one file of results, leaf by leaf. With each value go Parquet's two levels: the depth of
+ * the list that it continues, or 0 at the start of a row; and how many of the optional or repeated
+ * fields on its path are present.
+ */
 public final class ResultWriter implements Closeable {
-  private static final int FIRST_EXTRA = 1 + ResultSchema.FIXED.getFieldCount();
+  // The first leaf of each field of ResultSchema.FIXED, and of those within its runs.
+  private static final int STATUS = 0;
+  private static final int ERROR = 1;
+  private static final int LENGTH = 3;
+  private static final int STOPS = 4;
+  private static final int SOLVER = 5;
+  private static final int EXACT = 6;
+  private static final int RESOLUTION = 7;
+  private static final int SHAPE = 8;
+  private static final int PHASES = 14;
+  private static final int RUN_SOLVER = 16;
+  private static final int RUN_STATUS = 17;
+  private static final int RUN_LENGTH = 18;
+  private static final int RUN_NANOS = 19;
+  private static final int RUN_PHASES = 20;
+  private static final int RUN_MESSAGE = 22;
+
+  private static final int BYTES_A_ROW = 200;
+  private static final int BYTES_A_STOP = 24;
 
   private final boolean withPath;
-  private final MessageType schema;
-  private final ParquetSink<Result> file;
+  private final ParquetSink file;
+  private final List<@Nullable Object> others = new ArrayList<>();
 
   /** Statuses, solvers and phases recur in every row, so each is encoded once. */
   private final Map<String, Binary> words = new HashMap<>();
 
+  private ColumnWriter[] leaves = {};
   private boolean anySolid;
 
   public ResultWriter(Storage storage, Path path, ResultSchema columns) throws IOException {
     withPath = columns.path();
-    schema = columns.message();
-    file = new ParquetSink<>(storage, path, schema, this::encode);
+    file = new ParquetSink(storage, path, columns.message(), ResultSchema.FIXED);
   }
 
   public void write(Result row) throws IOException {
-    file.write(row);
+    double[][] stops = row.stops();
+    leaves = file.leaves();
+    leaves[STATUS].write(word(row.status()), 0, 0);
+    error(row.error());
+    number(LENGTH, row.length(), 0, 0);
+    stops(stops);
+    text(SOLVER, row.solver() == null ? null : word(row.solver()), 0, 0);
+    if (row.exact() == null) {
+      nulls(EXACT, RESOLUTION, 0, 0);
+    } else {
+      leaves[EXACT].write(row.exact(), 0, 1);
+    }
+    number(RESOLUTION, row.resolution(), 0, 0);
+    shape(row.shape());
+    phases(PHASES, row.phases(), 0, 0);
+    runs(row.runs());
+
+    others.clear();
+    others.add(row.id());
+    if (withPath) {
+      anySolid |= stops != null && stops[0].length == 3;
+      others.add(stops == null ? null : TourLine.wkb(stops));
+    }
+    others.addAll(row.kept());
+    file.write(others, BYTES_A_ROW + (stops == null ? 0 : (long) BYTES_A_STOP * stops.length));
   }
 
   @Override
@@ -49,163 +96,100 @@ public final class ResultWriter implements Closeable {
     file.close();
   }
 
-  private void encode(RecordConsumer out, Result row) {
-    ParquetValues.field(out, schema, 0, row.id());
-    word(out, "status", 1, row.status());
-    Result.Problem error = row.error();
-    if (error != null) {
-      begin(out, "error", 2);
-      word(out, "code", 0, error.code());
-      text(out, "message", 1, error.message());
-      end(out, "error", 2);
-    }
-    number(out, "length", 3, row.length());
-    double[][] stops = row.stops();
-    if (stops != null) {
-      stops(out, stops);
-    }
-    word(out, "solver", 5, row.solver());
-    if (row.exact() != null) {
-      flag(out, "exact", 6, row.exact());
-    }
-    number(out, "resolution", 7, row.resolution());
-    if (row.shape() != null) {
-      shape(out, row.shape());
-    }
-    phases(out, 9, row.phases());
-    runs(out, row.runs());
-    int index = FIRST_EXTRA;
-    if (withPath) {
-      anySolid |= stops != null && stops[0].length == 3;
-      ParquetValues.field(out, schema, index++, stops == null ? null : TourLine.wkb(stops));
-    }
-    for (Object value : row.kept()) {
-      ParquetValues.field(out, schema, index++, value);
-    }
+  private void error(Result.@Nullable Problem error) {
+    text(ERROR, error == null ? null : word(error.code()), 0, 0);
+    text(ERROR + 1, error == null ? null : Binary.fromString(error.message()), 0, 0);
   }
 
-  private static void stops(RecordConsumer out, double[][] stops) {
-    begin(out, "stops", 4);
-    out.startField("list", 0);
+  private void stops(double @Nullable [][] stops) {
+    if (stops == null) {
+      nulls(STOPS, SOLVER, 0, 0);
+      return;
+    }
+    int continues = 0;
     for (double[] stop : stops) {
-      out.startGroup();
-      begin(out, "element", 0);
-      out.startField("list", 0);
       for (double coordinate : stop) {
-        out.startGroup();
-        out.startField("element", 0);
-        out.addDouble(coordinate);
-        out.endField("element", 0);
-        out.endGroup();
+        leaves[STOPS].write(coordinate, continues, 3);
+        continues = 2;
       }
-      out.endField("list", 0);
-      end(out, "element", 0);
-      out.endGroup();
-    }
-    out.endField("list", 0);
-    end(out, "stops", 4);
-  }
-
-  private static void shape(RecordConsumer out, Shape shape) {
-    begin(out, "shape", 8);
-    count(out, "regions", 0, shape.regions());
-    count(out, "vertices", 1, shape.vertices());
-    count(out, "dimension", 2, shape.dimension());
-    flag(out, "rectangles", 3, shape.rectangles());
-    flag(out, "step_disjoint", 4, shape.stepDisjoint());
-    flag(out, "ortho_convex", 5, shape.orthoConvex());
-    end(out, "shape", 8);
-  }
-
-  private void phases(RecordConsumer out, int index, List<Phase> phases) {
-    begin(out, "phases", index);
-    if (!phases.isEmpty()) {
-      out.startField("key_value", 0);
-      for (Phase phase : phases) {
-        out.startGroup();
-        word(out, "key", 0, phase.name());
-        nanos(out, "value", 1, phase.nanos());
-        out.endGroup();
-      }
-      out.endField("key_value", 0);
-    }
-    end(out, "phases", index);
-  }
-
-  private void runs(RecordConsumer out, List<SolverRun> runs) {
-    begin(out, "runs", 10);
-    if (!runs.isEmpty()) {
-      out.startField("list", 0);
-      for (SolverRun run : runs) {
-        out.startGroup();
-        begin(out, "element", 0);
-        word(out, "solver", 0, run.solver());
-        word(out, "status", 1, run.status());
-        number(out, "length", 2, run.length());
-        nanos(out, "nanos", 3, run.nanos());
-        phases(out, 4, run.phases());
-        text(out, "message", 5, run.message());
-        end(out, "element", 0);
-        out.endGroup();
-      }
-      out.endField("list", 0);
-    }
-    end(out, "runs", 10);
-  }
-
-  private void word(RecordConsumer out, String name, int index, @Nullable String word) {
-    if (word != null) {
-      out.startField(name, index);
-      out.addBinary(words.computeIfAbsent(word, ResultWriter::encodeWord));
-      out.endField(name, index);
+      continues = 1;
     }
   }
 
-  private static Binary encodeWord(String word) {
-    return Binary.fromConstantByteArray(Binary.fromString(word).getBytes());
+  private void shape(@Nullable Shape shape) {
+    if (shape == null) {
+      nulls(SHAPE, PHASES, 0, 0);
+      return;
+    }
+    leaves[SHAPE].write(shape.regions(), 0, 1);
+    leaves[SHAPE + 1].write(shape.vertices(), 0, 1);
+    leaves[SHAPE + 2].write(shape.dimension(), 0, 1);
+    leaves[SHAPE + 3].write(shape.rectangles(), 0, 1);
+    leaves[SHAPE + 4].write(shape.stepDisjoint(), 0, 1);
+    leaves[SHAPE + 5].write(shape.orthoConvex(), 0, 1);
   }
 
-  private static void text(RecordConsumer out, String name, int index, @Nullable String text) {
-    if (text != null) {
-      out.startField(name, index);
-      out.addBinary(Binary.fromString(text));
-      out.endField(name, index);
+  /** A map that lies within so many lists. */
+  private void phases(int keys, List<Phase> phases, int continues, int depth) {
+    if (phases.isEmpty()) {
+      nulls(keys, keys + 2, continues, depth);
+    }
+    for (int i = 0; i < phases.size(); i++) {
+      int level = i == 0 ? continues : depth + 1;
+      leaves[keys].write(word(phases.get(i).name()), level, depth + 1);
+      leaves[keys + 1].write(phases.get(i).nanos(), level, depth + 1);
     }
   }
 
-  private static void number(RecordConsumer out, String name, int index, @Nullable Double number) {
-    if (number != null) {
-      out.startField(name, index);
-      out.addDouble(number);
-      out.endField(name, index);
+  private void runs(List<SolverRun> runs) {
+    if (runs.isEmpty()) {
+      nulls(RUN_SOLVER, leaves.length, 0, 0);
+    }
+    int continues = 0;
+    for (SolverRun run : runs) {
+      leaves[RUN_SOLVER].write(word(run.solver()), continues, 1);
+      leaves[RUN_STATUS].write(word(run.status()), continues, 1);
+      number(RUN_LENGTH, run.length(), continues, 1);
+      leaves[RUN_NANOS].write(run.nanos(), continues, 1);
+      phases(RUN_PHASES, run.phases(), continues, 1);
+      text(
+          RUN_MESSAGE,
+          run.message() == null ? null : Binary.fromString(run.message()),
+          continues,
+          1);
+      continues = 1;
     }
   }
 
-  private static void nanos(RecordConsumer out, String name, int index, long nanos) {
-    out.startField(name, index);
-    out.addLong(nanos);
-    out.endField(name, index);
+  /** An optional value below so many fields that are present. */
+  private void number(int leaf, @Nullable Double number, int continues, int present) {
+    if (number == null) {
+      leaves[leaf].writeNull(continues, present);
+    } else {
+      leaves[leaf].write(number.doubleValue(), continues, present + 1);
+    }
   }
 
-  private static void count(RecordConsumer out, String name, int index, int count) {
-    out.startField(name, index);
-    out.addInteger(count);
-    out.endField(name, index);
+  private void text(int leaf, @Nullable Binary text, int continues, int present) {
+    if (text == null) {
+      leaves[leaf].writeNull(continues, present);
+    } else {
+      leaves[leaf].write(text, continues, present + 1);
+    }
   }
 
-  private static void flag(RecordConsumer out, String name, int index, boolean flag) {
-    out.startField(name, index);
-    out.addBoolean(flag);
-    out.endField(name, index);
+  private void nulls(int from, int to, int continues, int present) {
+    for (int leaf = from; leaf < to; leaf++) {
+      leaves[leaf].writeNull(continues, present);
+    }
   }
 
-  private static void begin(RecordConsumer out, String name, int index) {
-    out.startField(name, index);
-    out.startGroup();
-  }
-
-  private static void end(RecordConsumer out, String name, int index) {
-    out.endGroup();
-    out.endField(name, index);
+  private Binary word(String word) {
+    Binary encoded = words.get(word);
+    if (encoded == null) {
+      encoded = Binary.fromConstantByteArray(word.getBytes(UTF_8));
+      words.put(word, encoded);
+    }
+    return encoded;
   }
 }

@@ -46,16 +46,21 @@ record ChunkWriter(
       ledger.commit(chunk, attempt(instances, task::isInterrupted));
     } catch (CancellationException e) {
       throw new TaskKilledException("cancelled");
+    } catch (OutOfMemoryError e) {
+      // Without the cause, at whose sight Spark would end the whole JVM, and say nothing.
+      throw new IOException(
+          "A task ran out of memory. Give it more, or write the input in smaller row groups.");
     }
   }
 
-  Receipt attempt(Iterator<Entry> instances, BooleanSupplier killed) throws IOException {
+  private Receipt attempt(Iterator<Entry> instances, BooleanSupplier killed) throws IOException {
     long start = System.nanoTime();
     String attempt = UUID.randomUUID().toString();
     Labeller labeller = new Labeller(reading, settings);
     Pace pace = new Pace(labeller, chunkBytes, killed);
     Tally tally = new Tally();
     Digest digest = new Digest();
+    IdHashes ids = new IdHashes();
     Backlog backlog = new Backlog(ledger, attempt);
     try (backlog;
         ResultWriter rows = new ResultWriter(ledger.storage(), ledger.rows(attempt), schema)) {
@@ -69,11 +74,13 @@ record ChunkWriter(
           backlog.add(entry, pace.cost(entry));
         } else {
           rows.write(row);
+          ids.add(row.id());
           tally.add(row);
           digest.add(row, labeller.draft());
         }
       }
     }
+    ids.write(ledger, attempt);
     long nanos = System.nanoTime() - start;
     return new Receipt(
         attempt, tally.counts(), tally.times(), digest.toBytes(), backlog.lots(), nanos);

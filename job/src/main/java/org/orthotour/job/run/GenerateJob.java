@@ -99,12 +99,12 @@ public record GenerateJob(
     boolean solids = Family.parse(family) == Family.ORTHOGONAL_VECTORS;
     MessageType schema = MessageTypeParser.parseMessageType(solids ? SOLIDS : GEOMETRIES);
     Path attempt = ledger.rows(UUID.randomUUID().toString());
-    try (var sink = ParquetSink.ofValues(ledger.storage(), attempt, schema)) {
+    try (ParquetSink sink = new ParquetSink(ledger.storage(), attempt, schema)) {
       for (long id = firstId(file, files); id < firstId(file + 1, files); id++) {
         if (TaskContext.get().isInterrupted()) {
           throw new TaskKilledException("cancelled");
         }
-        sink.write(row(id, solids));
+        sink.write(row(id, solids), 0);
       }
     }
     ledger.storage().moveUnlessThere(attempt, ledger.staged(Ledger.partName(file)));

@@ -29,6 +29,10 @@ record Ledger(Storage storage, Path folder) implements Serializable {
     return new Path(folder, "attempts/" + attempt + ".backlog");
   }
 
+  Path ids(String attempt) {
+    return new Path(folder, "attempts/" + attempt + ".ids");
+  }
+
   Path staged(String name) {
     return new Path(OutputFolder.staged(folder), name);
   }

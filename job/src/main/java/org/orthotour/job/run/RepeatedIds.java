@@ -1,11 +1,11 @@
 package org.orthotour.job.run;
 
 import java.io.IOException;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.HashPartitioner;
@@ -18,38 +18,68 @@ import org.orthotour.job.table.ParquetSource;
 import org.orthotour.job.table.Values;
 
 /**
- * Counts the ids that occur more than once in the committed rows. Only their 64-bit hashes are
- * shuffled, in blocks; the ids themselves follow only if two hashes are equal.
+ * Counts the ids that occur more than once in the committed rows. The rows are read again only if
+ * two of their {@link IdHashes} are equal.
  */
 final class RepeatedIds {
+  /** So many hashes are compared in one place. If that is all of them, the place is the driver. */
   private static final int IDS_A_BUCKET = 2_000_000;
+
   private static final int EXAMPLES = 10;
 
-  /** One task's hashes for one bucket. */
+  /** One chunk's hashes for one bucket. */
   record Hashes(int bucket, long[] hashes) {}
 
   private RepeatedIds() {}
 
-  static Repeats count(
-      JavaSparkContext spark, Storage storage, List<Path> parts, long rows, int slots) {
-    List<String> uris = parts.stream().map(part -> part.toUri().toString()).toList();
+  /** The repeats among about so many rows, which the attempts wrote for chunk 0, 1 and so on. */
+  static Repeats count(JavaSparkContext spark, Ledger ledger, List<String> attempts, long rows)
+      throws IOException {
     int buckets = (int) (rows / IDS_A_BUCKET) + 1;
+    if (!anyEqual(spark, ledger, attempts, buckets)) {
+      return Repeats.NONE;
+    }
     JavaRDD<String> ids =
         spark
-            .parallelize(uris, Math.min(uris.size(), Math.max(slots, buckets)))
-            .flatMap(uri -> idsOf(storage, new Path(URI.create(uri))));
-    JavaRDD<Hashes> blocks = ids.mapPartitions(some -> hash(some, buckets));
-    if (buckets > 1) {
-      blocks = blocks.keyBy(Hashes::bucket).partitionBy(new HashPartitioner(buckets)).values();
+            .parallelize(IntStream.range(0, attempts.size()).boxed().toList(), attempts.size())
+            .flatMap(chunk -> idsOf(ledger.storage(), ledger.part(chunk)));
+    return countExactly(ids, Math.max(spark.defaultParallelism(), 4 * buckets));
+  }
+
+  private static boolean anyEqual(
+      JavaSparkContext spark, Ledger ledger, List<String> attempts, int buckets)
+      throws IOException {
+    if (buckets == 1) {
+      List<Hashes> blocks = new ArrayList<>();
+      for (String attempt : attempts) {
+        blocks.add(new Hashes(0, IdHashes.read(ledger, attempt)));
+      }
+      return anyEqual(blocks.iterator());
     }
-    boolean suspect =
-        buckets > 1
-            ? blocks
-                .mapPartitions(some -> List.of(anyEqual(some)).iterator())
-                .collect()
-                .contains(true)
-            : anyEqual(blocks.collect().iterator());
-    return suspect ? countExactly(ids, Math.max(slots, 4 * buckets)) : Repeats.NONE;
+    return spark
+        .parallelize(attempts, Math.min(attempts.size(), buckets))
+        .flatMap(attempt -> split(IdHashes.read(ledger, attempt), buckets))
+        .keyBy(Hashes::bucket)
+        .partitionBy(new HashPartitioner(buckets))
+        .values()
+        .mapPartitions(blocks -> List.of(anyEqual(blocks)).iterator())
+        .reduce(Boolean::logicalOr);
+  }
+
+  private static boolean anyEqual(Iterator<Hashes> blocks) {
+    LongList all = new LongList();
+    blocks.forEachRemaining(block -> Arrays.stream(block.hashes()).forEach(all::add));
+    all.sort();
+    return IntStream.range(1, all.size()).anyMatch(i -> all.get(i) == all.get(i - 1));
+  }
+
+  private static Iterator<Hashes> split(long[] hashes, int buckets) {
+    LongList[] lists = new LongList[buckets];
+    Arrays.setAll(lists, unused -> new LongList());
+    for (long hash : hashes) {
+      lists[Math.floorMod(hash, buckets)].add(hash);
+    }
+    return IntStream.range(0, buckets).mapToObj(i -> new Hashes(i, lists[i].toArray())).iterator();
   }
 
   private static Iterator<String> idsOf(Storage storage, Path part) throws IOException {
@@ -65,51 +95,6 @@ final class RepeatedIds {
       }
     }
     return ids.iterator();
-  }
-
-  /** Each block is sorted, and has no hash more than twice, so one common id cannot swell it. */
-  private static Iterator<Hashes> hash(Iterator<String> ids, int buckets) {
-    LongList[] lists = new LongList[buckets];
-    Arrays.setAll(lists, unused -> new LongList());
-    while (ids.hasNext()) {
-      long hash = hash(ids.next());
-      lists[Math.floorMod(hash, buckets)].add(hash);
-    }
-    List<Hashes> blocks = new ArrayList<>();
-    for (int bucket = 0; bucket < buckets; bucket++) {
-      long[] hashes = lists[bucket].toArray();
-      Arrays.sort(hashes);
-      int size = Math.min(2, hashes.length);
-      for (int i = size; i < hashes.length; i++) {
-        if (hashes[i] != hashes[size - 2]) {
-          hashes[size++] = hashes[i];
-        }
-      }
-      blocks.add(new Hashes(bucket, Arrays.copyOf(hashes, size)));
-    }
-    return blocks.iterator();
-  }
-
-  private static long hash(String id) {
-    long hash = id.length();
-    for (int i = 0; i < id.length(); i++) {
-      hash = (hash ^ id.charAt(i)) * 0x9e3779b97f4a7c15L;
-      hash ^= hash >>> 29;
-    }
-    return hash;
-  }
-
-  private static boolean anyEqual(Iterator<Hashes> blocks) {
-    LongList all = new LongList();
-    blocks.forEachRemaining(block -> Arrays.stream(block.hashes()).forEach(all::add));
-    long[] hashes = all.toArray();
-    Arrays.sort(hashes);
-    for (int i = 1; i < hashes.length; i++) {
-      if (hashes[i] == hashes[i - 1]) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static Repeats countExactly(JavaRDD<String> ids, int partitions) {

@@ -3,8 +3,6 @@ package org.orthotour.job.run;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.orthotour.job.input.Chunk;
@@ -28,7 +26,7 @@ final class Rounds {
   private final Tally tally = new Tally();
   private final Digest digest = new Digest();
   private final List<Backlog.Lot> lots = new ArrayList<>();
-  private int chunks;
+  private final List<String> attempts = new ArrayList<>();
   private int resumed;
   private long taskNanos;
   private long firstRoundNanos;
@@ -58,9 +56,10 @@ final class Rounds {
     firstRoundNanos = taskNanos;
 
     List<Backlog.Share> shares = Backlog.deal(lots, plan.slots());
-    List<Integer> second = ledger.pending(chunks, chunks + shares.size());
+    List<Integer> second = ledger.pending(input.size(), input.size() + shares.size());
     if (!second.isEmpty()) {
-      List<Backlog.Share> left = second.stream().map(chunk -> shares.get(chunk - chunks)).toList();
+      List<Backlog.Share> left =
+          second.stream().map(chunk -> shares.get(chunk - input.size())).toList();
       solve("Solving the heavy instances", read(spark, ledger, left), second, shares.size(), 0);
     }
     collect(shares.size(), second.size());
@@ -74,8 +73,9 @@ final class Rounds {
     return digest;
   }
 
-  List<Path> parts() {
-    return IntStream.range(0, chunks).mapToObj(ledger::part).toList();
+  /** The attempt that was committed for each chunk. */
+  List<String> attempts() {
+    return attempts;
   }
 
   int resumedChunks() {
@@ -108,8 +108,9 @@ final class Rounds {
   }
 
   private void collect(int count, int solvedNow) throws IOException {
-    for (int end = chunks + count; chunks < end; chunks++) {
-      Receipt receipt = ledger.receipt(chunks);
+    for (int i = 0; i < count; i++) {
+      Receipt receipt = ledger.receipt(attempts.size());
+      attempts.add(receipt.attempt());
       tally.add(receipt.counts(), receipt.times());
       digest.merge(Digest.fromBytes(receipt.digest()));
       lots.addAll(receipt.lots());

@@ -55,6 +55,7 @@ public final class SolveJob {
     boolean mayBeUsed = request.overwrite() || request.resume();
     Separation.require(storage, listing, output);
     OutputFolder.check(storage, output, Contents.SOLVED, mayBeUsed);
+    cluster.prepare();
     Catalog catalog = Catalog.of(cluster, listing, request.reading());
     try (OutputFolder folder = OutputFolder.take(storage, output, Contents.SOLVED, mayBeUsed)) {
       byte[] saved = request.resume() ? folder.plan() : null;
@@ -125,8 +126,7 @@ public final class SolveJob {
     Summary.Repeats repeats =
         reading.joinsRows()
             ? Summary.Repeats.NONE
-            : RepeatedIds.count(
-                cluster.spark(), storage, rounds.parts(), counts.instances(), cluster.slots());
+            : RepeatedIds.count(cluster.spark(), ledger, rounds.attempts(), counts.instances());
     Summary summary =
         new Summary(
             ResultSchema.FORMAT_VERSION,
@@ -146,7 +146,7 @@ public final class SolveJob {
                 plan.started(),
                 now(),
                 cluster.slots(),
-                rounds.parts().size(),
+                rounds.attempts().size(),
                 rounds.resumedChunks(),
                 rounds.putOff(),
                 solvingNanos,

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -19,14 +20,23 @@ public final class Cluster implements AutoCloseable {
   private static final String REGISTRATORS = "spark.kryo.registrator";
   private static final String REGISTRATOR = "org.orthotour.job.run.Registrator";
 
-  private @Nullable JavaSparkContext spark;
+  private @Nullable CompletableFuture<JavaSparkContext> spark;
   private @Nullable Storage storage;
+
+  /** Begins to start, so that the caller can meanwhile look at the input. */
+  public synchronized void prepare() {
+    if (spark == null) {
+      spark =
+          CompletableFuture.supplyAsync(
+              () -> new JavaSparkContext(configuration()), start -> new Thread(start).start());
+    }
+  }
 
   public synchronized JavaSparkContext spark() {
     if (spark == null) {
-      spark = new JavaSparkContext(configuration());
+      spark = CompletableFuture.completedFuture(new JavaSparkContext(configuration()));
     }
-    return spark;
+    return spark.join();
   }
 
   /** The file systems, as the application's Hadoop settings and credentials reach them. */
@@ -52,7 +62,7 @@ public final class Cluster implements AutoCloseable {
   @Override
   public synchronized void close() {
     if (spark != null) {
-      spark.stop();
+      spark.thenAccept(JavaSparkContext::stop).exceptionally(neverStarted -> null).join();
       spark = null;
     }
   }

@@ -5,14 +5,18 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.BiConsumer;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.Path;
-import org.apache.parquet.hadoop.ParquetWriter;
-import org.apache.parquet.hadoop.api.WriteSupport;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnWriteStore;
+import org.apache.parquet.column.ColumnWriter;
+import org.apache.parquet.column.ParquetProperties;
+import org.apache.parquet.compression.CompressionCodecFactory;
+import org.apache.parquet.hadoop.CodecFactory;
+import org.apache.parquet.hadoop.ColumnChunkPageWriteStore;
+import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
@@ -22,55 +26,84 @@ import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.storage.Storage;
 
-/** A Parquet file that is being written. It holds at most a small row group in memory. */
-public final class ParquetSink<T> implements Closeable {
+/**
+ * A Parquet file that is being written, with at most a small row group in memory.
+ *
+ * <p>A row's fields are given as {@link Values}, except for those that are <em>direct</em>: the
+ * caller writes their leaves, with Parquet's repetition and definition levels, which takes half the
+ * time.
+ */
+public final class ParquetSink implements Closeable {
   private static final long ROW_GROUP_BYTES = 16 << 20;
 
-  private final Map<String, String> metadata = new HashMap<>();
-  private final ParquetWriter<T> writer;
+  /** Measuring a row group takes as long as writing a row. */
+  private static final long BYTES_BETWEEN_MEASURES = 64 << 10;
 
-  /** Creates the file. The encoder writes the fields of a row. */
-  public ParquetSink(
-      Storage storage, Path file, MessageType schema, BiConsumer<RecordConsumer, T> encoder)
+  private final MessageType schema;
+  private final MessageType direct;
+  private final MessageType plain;
+  private final ParquetProperties properties;
+  private final CompressionCodecFactory codecs;
+  private final ParquetFileWriter file;
+  private final Map<String, String> metadata = new HashMap<>();
+  private RowGroup group;
+
+  public ParquetSink(Storage storage, Path path, MessageType schema) throws IOException {
+    this(storage, path, schema, new MessageType("none"));
+  }
+
+  /** A file of which some fields are direct. */
+  public ParquetSink(Storage storage, Path path, MessageType schema, MessageType direct)
       throws IOException {
-    Builder<T> builder =
-        new Builder<>(new Target(storage, file), new Encoding<>(schema, encoder, metadata))
-            .withConf(storage.configuration())
-            .withCompressionCodec(CompressionCodecName.SNAPPY)
-            .withRowGroupSize(ROW_GROUP_BYTES)
-            .withMinRowCountForPageSizeCheck(1)
-            .withMaxRowCountForPageSizeCheck(200)
-            .withSizeStatisticsEnabled(false);
-    for (var column : schema.getColumns()) {
-      String name = String.join(".", column.getPath());
-      PrimitiveTypeName type = column.getPrimitiveType().getPrimitiveTypeName();
-      // Dictionaries of times and coordinates, and statistics inside lists, cost much for nothing.
-      if (type == PrimitiveTypeName.DOUBLE || type == PrimitiveTypeName.INT64) {
-        builder.withDictionaryEncoding(name, false);
-      }
-      if (column.getMaxRepetitionLevel() > 0) {
-        builder.withStatisticsEnabled(name, false);
+    this.schema = schema;
+    this.direct = direct;
+    plain =
+        new MessageType(
+            schema.getName(),
+            schema.getFields().stream()
+                .filter(field -> !direct.containsField(field.getName()))
+                .toList());
+    properties = properties(schema);
+    codecs = new CodecFactory(storage.configuration(), properties.getPageSizeThreshold());
+    file =
+        new ParquetFileWriter(
+            new Target(storage, path),
+            schema,
+            ParquetFileWriter.Mode.CREATE,
+            ROW_GROUP_BYTES,
+            0,
+            null,
+            properties);
+    file.start();
+    group = new RowGroup();
+  }
+
+  /** The writers of the direct fields' leaves, in their order. They hold for the next row only. */
+  public ColumnWriter[] leaves() {
+    return group.leaves;
+  }
+
+  /**
+   * Ends a row.
+   *
+   * @param values of the fields that are not direct, in their order
+   * @param directBytes about how much was written to the leaves
+   */
+  public void write(List<? extends @Nullable Object> values, long directBytes) throws IOException {
+    group.consumer.startMessage();
+    for (int field = 0; field < values.size(); field++) {
+      ParquetValues.field(group.consumer, plain, field, values.get(field));
+    }
+    group.consumer.endMessage();
+    group.rows++;
+    group.unmeasured += directBytes + Values.size(values);
+    if (group.unmeasured > BYTES_BETWEEN_MEASURES) {
+      group.unmeasured = 0;
+      if (group.columns.getBufferedSize() > ROW_GROUP_BYTES) {
+        group.finish();
+        group = new RowGroup();
       }
     }
-    writer = builder.build();
-  }
-
-  /** A file of rows that are lists of {@link Values}, one for each column. */
-  public static ParquetSink<List<? extends @Nullable Object>> ofValues(
-      Storage storage, Path file, MessageType schema) throws IOException {
-    return new ParquetSink<>(
-        storage,
-        file,
-        schema,
-        (out, row) -> {
-          for (int i = 0; i < row.size(); i++) {
-            ParquetValues.field(out, schema, i, row.get(i));
-          }
-        });
-  }
-
-  public void write(T row) throws IOException {
-    writer.write(row);
   }
 
   /** Adds a key and its value to the footer. */
@@ -80,62 +113,61 @@ public final class ParquetSink<T> implements Closeable {
 
   @Override
   public void close() throws IOException {
-    writer.close();
-  }
-
-  private static final class Encoding<T> extends WriteSupport<T> {
-    private final MessageType schema;
-    private final BiConsumer<RecordConsumer, T> encoder;
-    private final Map<String, String> metadata;
-    private @Nullable RecordConsumer out;
-
-    Encoding(
-        MessageType schema, BiConsumer<RecordConsumer, T> encoder, Map<String, String> metadata) {
-      this.schema = schema;
-      this.encoder = encoder;
-      this.metadata = metadata;
-    }
-
-    @Override
-    public WriteContext init(Configuration configuration) {
-      return new WriteContext(schema, Map.of());
-    }
-
-    @Override
-    public void prepareForWrite(RecordConsumer consumer) {
-      out = consumer;
-    }
-
-    @Override
-    public void write(T row) {
-      RecordConsumer consumer = Objects.requireNonNull(out);
-      consumer.startMessage();
-      encoder.accept(consumer, row);
-      consumer.endMessage();
-    }
-
-    @Override
-    public FinalizedWriteContext finalizeWrite() {
-      return new FinalizedWriteContext(metadata);
+    try (file) {
+      group.finish();
+      file.end(metadata);
+    } finally {
+      codecs.release();
     }
   }
 
-  private static final class Builder<T> extends ParquetWriter.Builder<T, Builder<T>> {
-    private final Encoding<T> encoding;
-
-    Builder(OutputFile file, Encoding<T> encoding) {
-      super(file);
-      this.encoding = encoding;
+  /** Dictionaries of times and coordinates, and statistics inside lists, cost much for nothing. */
+  private static ParquetProperties properties(MessageType schema) {
+    ParquetProperties.Builder properties =
+        ParquetProperties.builder()
+            .withMinRowCountForPageSizeCheck(1)
+            .withMaxRowCountForPageSizeCheck(200)
+            .withSizeStatisticsEnabled(false);
+    for (ColumnDescriptor column : schema.getColumns()) {
+      String name = String.join(".", column.getPath());
+      PrimitiveTypeName type = column.getPrimitiveType().getPrimitiveTypeName();
+      if (type == PrimitiveTypeName.DOUBLE || type == PrimitiveTypeName.INT64) {
+        properties.withDictionaryEncoding(name, false);
+      }
+      if (column.getMaxRepetitionLevel() > 0) {
+        properties.withStatisticsEnabled(name, false);
+      }
     }
+    return properties.build();
+  }
 
-    @Override
-    protected Builder<T> self() {
-      return this;
-    }
+  private final class RowGroup {
+    final ColumnChunkPageWriteStore pages =
+        new ColumnChunkPageWriteStore(
+            codecs.getCompressor(CompressionCodecName.SNAPPY),
+            schema,
+            properties.getAllocator(),
+            properties.getColumnIndexTruncateLength(),
+            true);
+    final ColumnWriteStore columns = properties.newColumnWriteStore(schema, pages);
+    final RecordConsumer consumer =
+        new ColumnIOFactory().getColumnIO(plain).getRecordWriter(columns);
+    final ColumnWriter[] leaves =
+        direct.getColumns().stream().map(columns::getColumnWriter).toArray(ColumnWriter[]::new);
+    long rows;
+    long unmeasured;
 
-    @Override
-    protected WriteSupport<T> getWriteSupport(Configuration configuration) {
-      return encoding;
+    void finish() throws IOException {
+      try (pages;
+          columns) {
+        if (rows > 0) {
+          consumer.flush();
+          file.startBlock(rows);
+          columns.flush();
+          pages.flushToFileWriter(file);
+          file.endBlock();
+        }
+      }
     }
   }
 

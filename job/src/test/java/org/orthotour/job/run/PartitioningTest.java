@@ -10,7 +10,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.parquet.schema.MessageType;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
@@ -20,6 +20,8 @@ import org.orthotour.job.Session;
 import org.orthotour.job.output.ResultReader;
 import org.orthotour.job.output.Summary;
 import org.orthotour.job.output.Tally;
+import org.orthotour.job.table.Column;
+import org.orthotour.job.table.ParquetSink;
 
 /** How rows are stored and shared among tasks changes the balance, and no label. */
 class PartitioningTest {
@@ -102,16 +104,29 @@ class PartitioningTest {
 
   @Test
   void repeatsAreFoundWhenTheHashesAreShuffled() throws IOException {
-    Path in = Inputs.points(folder.resolve("in.jsonl"), 2000, 0);
-    Session.run("solve", in, folder.resolve("out"), "--solvers=auto").expect(0);
-    var parts = ResultReader.files(Session.storage(), Session.storage().resolve(folder + "/out"));
-    var twice = Stream.concat(parts.stream(), parts.stream()).toList();
+    Ledger ledger = new Ledger(Session.storage(), Session.storage().resolve(folder.toString()));
+    List<String> attempts =
+        List.of(
+            chunk(ledger, 0, 0, 1000), chunk(ledger, 1, 1000, 2000), chunk(ledger, 2, 1999, 3000));
     long many = 10_000_000;
-    assertThat(RepeatedIds.count(Session.CLUSTER.spark(), Session.storage(), parts, many, 2))
+    assertThat(RepeatedIds.count(Session.CLUSTER.spark(), ledger, attempts.subList(0, 2), many))
         .isEqualTo(Summary.Repeats.NONE);
-    assertThat(RepeatedIds.count(Session.CLUSTER.spark(), Session.storage(), twice, many, 2))
-        .extracting(Summary.Repeats::ids, Summary.Repeats::rows)
-        .containsExactly(2000L, 4000L);
+    assertThat(RepeatedIds.count(Session.CLUSTER.spark(), ledger, attempts, many))
+        .isEqualTo(new Summary.Repeats(1, 2, List.of("1999")));
+  }
+
+  /** Writes a chunk with a range of ids, and gives its attempt. */
+  private static String chunk(Ledger ledger, int chunk, long from, long to) throws IOException {
+    IdHashes ids = new IdHashes();
+    MessageType schema = new MessageType("row", Column.of("id", Column.Kind.INTEGER).type());
+    try (ParquetSink rows = new ParquetSink(ledger.storage(), ledger.part(chunk), schema)) {
+      for (long id = from; id < to; id++) {
+        rows.write(List.of(id), 0);
+        ids.add(id);
+      }
+    }
+    ids.write(ledger, "attempt-" + chunk);
+    return "attempt-" + chunk;
   }
 
   /** The labels of an input, whose summary must be what its rows come to. */
