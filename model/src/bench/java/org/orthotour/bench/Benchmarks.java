@@ -14,6 +14,7 @@ public final class Benchmarks {
         peers    JMH: auto beside each solver, JGraphT, CP-SAT and a plain grid, on the corpus
         auto     auto beside the best single solver, on the corpus and on every family
         phases   Where the time of one row goes, from WKB to stops, on the corpus
+        beta     The time of batches for each size of its sparse batches
         corpus   Every solver on every corpus instance, without a time limit
         soak     A million random instances: every solver against grid
 
@@ -33,6 +34,7 @@ public final class Benchmarks {
       case "peers" -> Peers.run(wanted);
       case "auto" -> AutoAgainstBest.run(wanted);
       case "phases" -> RowPhases.run(wanted);
+      case "beta" -> Scaling.compareThresholds();
       case "corpus" -> WholeCorpus.run(wanted);
       case "soak" -> Soak.run(wanted);
       default -> {

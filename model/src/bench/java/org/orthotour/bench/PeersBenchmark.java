@@ -42,12 +42,16 @@ public class PeersBenchmark {
     return sum;
   }
 
-  /** All that the suite does: classifying, choosing, solving and checking. */
+  /** Choosing a solver, solving, and checking the tour. */
   @Benchmark
   public long auto() {
     long sum = 0;
     for (Workload.Case each : cases) {
-      sum += Contender.AUTO.run(each.instance(), new PhaseTimer(), () -> false).tour().length();
+      sum +=
+          Contender.AUTO
+              .run(each.instance(), each.shape(), new PhaseTimer(), () -> false)
+              .tour()
+              .length();
     }
     return sum;
   }

@@ -12,6 +12,7 @@ import org.orthotour.generate.Recipe;
 import org.orthotour.geometry.Instance;
 import org.orthotour.solver.PhaseTimer;
 import org.orthotour.solver.Solver;
+import org.orthotour.solver.batches.BatchesSolver;
 import org.orthotour.solver.batches.Thresholds;
 import org.orthotour.structure.oracle.DistanceOracle;
 import org.orthotour.suite.Solvers;
@@ -46,6 +47,15 @@ final class Scaling {
       if (wanted.test(row.name)) {
         measure(row);
       }
+    }
+  }
+
+  static void compareThresholds() {
+    Instance instance = HardFamilies.hooks(32_000);
+    for (int percent = 75; percent >= 45; percent -= 5) {
+      Solver batches = new BatchesSolver(new Thresholds(Thresholds.TUNED.alpha(), percent / 100.0));
+      double seconds = Stopwatch.least(3, () -> Tours.solve(batches, instance));
+      System.out.printf("beta 0.%d %9s%n", percent, Stopwatch.format(seconds));
     }
   }
 

@@ -6,6 +6,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.orthotour.geometry.Instance;
+import org.orthotour.solver.Budget;
+import org.orthotour.structure.GridLines;
 import org.orthotour.testing.Sketch;
 import org.orthotour.testing.Sketches;
 import org.orthotour.testing.Tours;
@@ -18,10 +20,17 @@ class HubsSolverTest {
     Tours.assertMatchesGrid(hubs, sketch);
   }
 
-  /** The lines cross far from all their ends, and the tour is that crossing alone. */
+  /** The loose points draw the walls away from the crossing, which is the whole tour. */
   @Test
   void findsATourThatMeetsNoHub() {
-    Instance instance = Tours.instance("LINESTRING (0 4, 9 4)", "LINESTRING (5 0, 5 9)");
+    Instance instance =
+        Tours.instance(
+            "GEOMETRYCOLLECTION (LINESTRING (0 2, 4 2), MULTIPOINT (0 0, 0 4, 0 4, 4 4))",
+            "LINESTRING (2 0, 2 4)");
+    GridLines grid = GridLines.framed(instance);
+    new Hubs(instance, grid, 0, 2, Budget.unlimited())
+        .partition.forEachHub(
+            (hub, x, y) -> assertThat(grid.point(x, y)).isNotEqualTo(new long[] {2, 2}));
     assertThat(Tours.length(hubs, instance)).isZero();
   }
 
