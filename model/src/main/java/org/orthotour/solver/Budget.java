@@ -35,7 +35,9 @@ public final class Budget {
     }
   }
 
-  private static final long POLL_WORK = 100_000;
+  /** The work between two looks at the clock and at the cancellation. */
+  public static final long POLL_WORK = 100_000;
+
   private static final long FORESIGHT = 5;
   private static final long NOT_STARTED = Long.MIN_VALUE;
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
@@ -49,6 +51,7 @@ public final class Budget {
   private long spentAtForecast;
   private long start = NOT_STARTED;
   private long nextPoll = POLL_WORK;
+  private long nextLook = POLL_WORK;
   private long reserved;
 
   /** The run also stops when its thread is interrupted. */
@@ -122,18 +125,25 @@ public final class Budget {
   }
 
   private void poll() {
-    if (cancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("The solver was cancelled.");
-    }
-    // Most runs end before their first poll and never read the clock, so it is set back here.
-    long now = System.nanoTime();
-    start = start == NOT_STARTED ? now - Math.min(spent, POLL_WORK) : start;
-    if (now - start > nanos) {
-      throw new Exhausted(Resource.TIME, "It ran out of time.");
+    if (spent >= nextLook) {
+      lookOutside();
     }
     // A solver that keeps forecasting a near end may pass the limit by a third.
     requireRoomFor(Math.max(spent - spentAtForecast, spent - spent / 4));
-    nextPoll = spent + Math.min(POLL_WORK, workLimit / 16);
+    nextPoll = Math.min(nextLook, spent + workLimit / 16);
+  }
+
+  private void lookOutside() {
+    if (cancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("The solver was cancelled.");
+    }
+    // Most runs end before their first look and never read the clock, so it is set back here.
+    long now = System.nanoTime();
+    start = start == NOT_STARTED ? now - POLL_WORK : start;
+    if (now - start > nanos) {
+      throw new Exhausted(Resource.TIME, "It ran out of time.");
+    }
+    nextLook = spent + POLL_WORK;
   }
 
   private void requireRoomFor(long work) {

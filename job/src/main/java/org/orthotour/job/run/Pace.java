@@ -5,6 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.input.Entry;
 import org.orthotour.job.output.Result;
+import org.orthotour.solver.Budget;
 
 /**
  * Keeps a chunk of the first round from taking much longer than its fellows, by telling which of
@@ -19,9 +20,7 @@ final class Pace {
   private static final long SMALL_BYTES = 2 << 10;
   private static final long LARGE_BYTES = 512 << 10;
 
-  /** The work between two of a solver's polls. All work here is in estimated nanoseconds. */
-  private static final long POLL_WORK = 100_000;
-
+  // All work here is in estimated nanoseconds.
   private static final long TRIAL_WORK = 20_000_000;
   private static final long WORK_A_BYTE = 30;
   private static final long CREDIT = 100_000_000;
@@ -52,7 +51,7 @@ final class Pace {
     }
     try {
       return labeller.label(
-          entry, () -> (trial += POLL_WORK) > TRIAL_WORK || killed.getAsBoolean());
+          entry, () -> (trial += Budget.POLL_WORK) > TRIAL_WORK || killed.getAsBoolean());
     } catch (CancellationException e) {
       if (trial <= TRIAL_WORK) {
         throw e;
