@@ -2,6 +2,7 @@ package org.orthotour.job.compare;
 
 import java.io.IOException;
 import java.util.List;
+import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.orthotour.job.output.ResultRows;
@@ -42,7 +43,16 @@ public record Comparison(
                     .map(row -> Match.of(row, false)))
             .keyBy(Match::key);
     int partitions = (int) Math.max(cluster.slots(), rows / ROWS_A_PARTITION);
-    JavaRDD<Match> matches = both.reduceByKey(Match::plus, partitions).values();
+    // Within one run keys hardly repeat, so combining before the shuffle would only fill memory.
+    JavaRDD<Match> matches =
+        both.<Match>combineByKey(
+                match -> match,
+                Match::plus,
+                Match::plus,
+                new HashPartitioner(partitions),
+                /* mapSideCombine= */ false,
+                null)
+            .values();
     Agreement agreement =
         matches
             .mapPartitions(some -> List.of(Agreement.of(some)).iterator())
