@@ -15,8 +15,8 @@ import org.orthotour.shape.Shape;
  * next at each grid point of the region between them. The graph is of the kind that checks least.
  */
 final class JgraphtPeer implements Contender {
-  /** Larger graphs take gigabytes. Leaving them out favours this peer. */
-  private static final int MOST_NODES = 200_000;
+  /** Larger graphs do not fit the heap. Leaving them out favours this peer. */
+  private static final int MOST_NODES = 2_000_000;
 
   private static final int SOURCE = -1;
   private static final int SINK = -2;

@@ -26,6 +26,7 @@ final class Soak {
       List.of(
           new Source("planar", 400_000, random -> Sketches.planar(random).instance()),
           new Source("step-disjoint", 350_000, random -> Sketches.stepDisjoint(random).instance()),
+          new Source("fences", 50_000, random -> Sketches.fences(random).instance()),
           new Source("ortho-convex", 150_000, random -> Sketches.orthoConvex(random).instance()),
           new Source("rectangles", 30_000, random -> Sketches.rectangles(random).instance()),
           new Source("solid", 70_000, random -> Sketches.solid(random).instance()),

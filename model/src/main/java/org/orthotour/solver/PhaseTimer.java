@@ -6,8 +6,8 @@ import java.util.Arrays;
 public final class PhaseTimer {
   private static final int STOPPED = -1;
 
-  private String[] names = new String[4];
-  private long[] nanos = new long[4];
+  private String[] names = new String[2];
+  private long[] nanos = new long[2];
   private int size;
   private int running = STOPPED;
   private long since;
@@ -15,6 +15,16 @@ public final class PhaseTimer {
   /** Ends the running phase, if any, and begins this one. */
   public void start(String phase) {
     lap();
+    enter(phase);
+  }
+
+  /** Begins a phase at the moment when another timer stopped, which saves reading the clock. */
+  public void startAfter(PhaseTimer stopped, String phase) {
+    since = stopped.since;
+    enter(phase);
+  }
+
+  private void enter(String phase) {
     running = 0;
     while (running < size && !names[running].equals(phase)) {
       running++;

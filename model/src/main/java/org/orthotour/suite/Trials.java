@@ -205,7 +205,7 @@ final class Trials {
     if (run.tour() == null) {
       return run;
     }
-    timer.start("verify");
+    timer.startAfter(run.phases(), "verify");
     String flaw = TourCheck.flaw(instance.outline(), run.tour());
     timer.stop();
     return flaw == null

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.GeometryEditor;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.orthotour.codec.JtsReader;
 import org.orthotour.geometry.Draft;
@@ -23,16 +26,38 @@ public record Sketch(List<List<int[]>> regions, boolean united) {
   private static final GeometryFactory JTS = new GeometryFactory();
 
   public Instance instance() {
+    return instance(coordinate -> coordinate);
+  }
+
+  /** The instance with its coordinates put through an increasing function. */
+  public Instance instance(DoubleUnaryOperator warp) {
     Draft draft = new Draft();
     for (List<int[]> region : regions) {
       draft.beginRegion();
       if (united) {
-        JtsReader.read(union(region), draft);
+        GeometryEditor editor = new GeometryEditor();
+        JtsReader.read(editor.edit(union(region), new Warp(warp)), draft);
       } else {
-        region.forEach(box -> draft.addBox(Arrays.stream(box).asDoubleStream().toArray()));
+        region.forEach(
+            box -> draft.addBox(Arrays.stream(box).mapToDouble(warp::applyAsDouble).toArray()));
       }
     }
     return Instance.of(draft);
+  }
+
+  private static final class Warp extends GeometryEditor.CoordinateOperation {
+    private final DoubleUnaryOperator warp;
+
+    Warp(DoubleUnaryOperator warp) {
+      this.warp = warp;
+    }
+
+    @Override
+    public Coordinate[] edit(Coordinate[] points, Geometry geometry) {
+      return Arrays.stream(points)
+          .map(point -> new Coordinate(warp.applyAsDouble(point.x), warp.applyAsDouble(point.y)))
+          .toArray(Coordinate[]::new);
+    }
   }
 
   public int dimension() {

@@ -34,6 +34,30 @@ public final class Sketches {
     return sequence(random, 1 + random.nextInt(12), true, () -> convexRegion(random, field));
   }
 
+  /**
+   * Step-disjoint fences of long posts, so that tours make many stops in one cell of a partition.
+   * Loose points at either end give the costs relief along the posts.
+   */
+  public static Sketch fences(Random random) {
+    List<List<int[]>> regions = new ArrayList<>();
+    int length = 4 + random.nextInt(8);
+    for (int region = 0; region < length; region++) {
+      int parity = region % 2;
+      boolean loose = (region == 0 || region == length - 1) && random.nextInt(3) > 0;
+      regions.add(
+          some(
+              random,
+              8,
+              () -> {
+                int x = 2 * random.nextInt(loose ? 400 : 150) + parity - (loose ? 250 : 0);
+                int y = random.nextInt(300);
+                return loose ? new int[] {x, y, x, y} : new int[] {x, 0, x, 300};
+              }));
+    }
+    Sketch upright = new Sketch(regions, false);
+    return random.nextBoolean() ? upright : upright.symmetries().get(2);
+  }
+
   public static Sketch rectangles(Random random) {
     int dimension = 2 + random.nextInt(2);
     int field = field(random);

@@ -32,7 +32,7 @@ final class Search {
   Search(Instance instance, Budget budget) {
     this.instance = instance;
     this.budget = budget;
-    int capacity = Math.min(instance.boxes().size(), 2 * instance.regions() + 8) + 3;
+    int capacity = Math.min(instance.boxes().size(), 2 * instance.regions() + 4) + 2;
     trail = new Pieces(instance.dimension(), capacity, budget);
   }
 

@@ -83,16 +83,29 @@ class BatchesSolverTest {
   @Property(seed = "2", tries = 4000)
   void denseAndSparseBatchesHandOverTheSameCostForEveryPortal(@ForAll long seed) {
     Random random = new Random(seed);
-    Instance instance = Sketches.stepDisjoint(random).instance();
+    Instance instance =
+        (seed % 2 == 0 ? Sketches.stepDisjoint(random) : Sketches.fences(random)).instance();
     int first = random.nextInt(3);
-    int last = first + 2 + random.nextInt(4);
-    if (last < instance.regions() - 1) {
+    int last = first + 2 + random.nextInt(6);
+    if (last < instance.regions()) {
       Context context = contextOf(instance);
       PortalCosts start =
           first == 0 ? null : new SparseBatch(context, new Span(0, first, false), null).handOver();
-      assertThat(new DenseBatch(context, new Span(first, last, true), start).handOver().costs())
-          .isEqualTo(new SparseBatch(context, new Span(0, last, false), null).handOver().costs());
+      Batch dense = new DenseBatch(context, new Span(first, last, true), start);
+      Batch sparse = new SparseBatch(context, new Span(0, last, false), null);
+      if (last < instance.regions() - 1) {
+        assertThat(dense.handOver().costs()).isEqualTo(sparse.handOver().costs());
+      } else {
+        assertThat(dense.finish().cost()).isEqualTo(sparse.finish().cost());
+      }
     }
+  }
+
+  @Property(seed = "3", tries = 500)
+  void matchesGridOnFences(@ForAll long seed) {
+    Random random = new Random(seed);
+    Thresholds tiny = new Thresholds(random.nextDouble(0.4, 0.65), random.nextDouble(0.3, 0.8));
+    Tours.assertMatchesGrid(new BatchesSolver(tiny), Sketches.fences(random));
   }
 
   @ParameterizedTest
