@@ -99,13 +99,14 @@ public record JsonFormat(@Nullable String encoding, Framing framing) implements 
   private Row row(Passage passage, Source source, long number, long maxRowBytes) {
     List<@Nullable String> columns = source.columns();
     JsonObject object =
-        JsonObject.parse(passage, name -> columns.stream().anyMatch(name::equalsIgnoreCase));
+        JsonObject.parse(
+            passage, name -> columns.stream().anyMatch(name::equalsIgnoreCase), maxRowBytes);
     @Nullable Object[] cells = new Object[columns.size()];
     for (int i = 0; i < cells.length; i++) {
       String column = columns.get(i);
       cells[i] = column == null ? null : object.get(column);
     }
-    if (passage.isCut()) {
+    if (passage.isCut() || JsonObject.OVERSIZED.equals(object.problem())) {
       return new Row(number, cells, Flaw.oversized(maxRowBytes));
     }
     if (object.problem() == null) {

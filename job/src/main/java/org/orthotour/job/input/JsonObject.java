@@ -29,6 +29,8 @@ record JsonObject(
     boolean feature,
     boolean legacy) {
 
+  static final String OVERSIZED = "it is too large";
+
   private static final Set<String> OF_A_FEATURE =
       Set.of("type", "id", "bbox", "geometry", "properties");
 
@@ -36,8 +38,9 @@ record JsonObject(
    * Parses a passage.
    *
    * @param wanted the fields whose lists and objects are needed; others may be left empty
+   * @param room how many bytes the values may take; past that the problem is {@link #OVERSIZED}
    */
-  static JsonObject parse(Passage passage, Predicate<String> wanted) {
+  static JsonObject parse(Passage passage, Predicate<String> wanted, long room) {
     boolean legacy = !passage.isUtf8();
     byte[] bytes = passage.bytes();
     int from = passage.start();
@@ -50,7 +53,9 @@ record JsonObject(
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     String problem;
     try (JsonParser json = JsonValues.FACTORY.createParser(bytes, from, length)) {
-      problem = read(json, wanted, fields);
+      problem = read(json, wanted, new JsonValues(room), fields);
+    } catch (JsonValues.Oversized e) {
+      problem = OVERSIZED;
     } catch (JsonProcessingException e) {
       problem = e.getOriginalMessage().split("[:\\n]| \\(", 2)[0];
     } catch (IOException e) {
@@ -70,7 +75,10 @@ record JsonObject(
   }
 
   private static @Nullable String read(
-      JsonParser json, Predicate<String> wanted, Map<String, @Nullable Object> fields)
+      JsonParser json,
+      Predicate<String> wanted,
+      JsonValues values,
+      Map<String, @Nullable Object> fields)
       throws IOException {
     if (json.nextToken() != JsonToken.START_OBJECT) {
       return "it does not begin with {";
@@ -78,7 +86,7 @@ record JsonObject(
     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
       JsonToken start = json.nextToken();
       if (start.isScalarValue() || name.equals("properties") || wanted.test(name)) {
-        fields.put(name, JsonValues.read(json));
+        fields.put(name, values.read(json));
       } else {
         fields.put(name, start == JsonToken.START_ARRAY ? List.of() : Map.of());
         json.skipChildren();

@@ -13,6 +13,7 @@ import org.orthotour.job.text.TextStream;
 /** Gathers the columns of JSON objects. Every object counts, as any may change a column's kind. */
 final class JsonSurvey {
   private static final int MOST_COLUMNS = 10_000;
+  private static final int LONGEST_SAMPLE = 1 << 20;
 
   private final Findings findings;
   private final Map<String, Column> columns = new LinkedHashMap<>();
@@ -25,7 +26,8 @@ final class JsonSurvey {
 
   void add(Passage passage) {
     if (!passage.isBlank()) {
-      add(JsonObject.parse(passage, name -> findings.isSampling()));
+      boolean sampled = findings.isSampling() && passage.length() < LONGEST_SAMPLE;
+      add(JsonObject.parse(passage, name -> sampled, Findings.room()), sampled);
     }
     findings.addRow(!passage.isBlank());
   }
@@ -44,12 +46,12 @@ final class JsonSurvey {
     return findings.toSurvey(format, List.copyOf(columns.values()));
   }
 
-  private void add(JsonObject row) {
+  private void add(JsonObject row, boolean sampled) {
     if (row.problem() != null) {
       findings.addBroken();
     }
     row.fields().forEach((name, value) -> addField(row, name, value));
-    if (row.feature() && findings.isSampling()) {
+    if (row.feature() && sampled) {
       anyFeature = true;
       offTheGlobe |= Degrees.leavesTheGlobe(row.get("geometry"));
     }

@@ -16,6 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.geometry.Decimals;
 import org.orthotour.job.table.Column.Kind;
+import org.orthotour.job.table.Values;
 
 /** JSON as {@link org.orthotour.job.table.Values}. No number loses a digit. */
 final class JsonValues {
@@ -31,7 +32,17 @@ final class JsonValues {
                   .build())
           .build();
 
-  private JsonValues() {}
+  /** Thrown when the values of one row would take more memory than it may have. */
+  static final class Oversized extends IOException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private long room;
+
+  /** A reader of one row, whose values may take about so many bytes. */
+  JsonValues(long room) {
+    this.room = room;
+  }
 
   /** The kind of a value that was read. An object is one thing, such as a geometry. */
   static Kind kind(@Nullable Object value) {
@@ -53,7 +64,7 @@ final class JsonValues {
   /** The value of a text, or null unless it is one whole value. */
   static @Nullable Object parse(String text) {
     try (JsonParser json = FACTORY.createParser(text)) {
-      Object value = json.nextToken() == null ? null : read(json);
+      Object value = json.nextToken() == null ? null : new JsonValues(Long.MAX_VALUE).read(json);
       return json.nextToken() == null ? value : null;
     } catch (IOException notJson) {
       return null;
@@ -61,7 +72,11 @@ final class JsonValues {
   }
 
   /** Reads the value at whose first token the parser is. */
-  static @Nullable Object read(JsonParser json) throws IOException {
+  @Nullable Object read(JsonParser json) throws IOException {
+    room -= Values.HEAP_BYTES;
+    if (room < 0) {
+      throw new Oversized();
+    }
     return switch (json.currentToken()) {
       case VALUE_NULL -> null;
       case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
@@ -90,7 +105,7 @@ final class JsonValues {
     return json.getNumberType() != JsonParser.NumberType.BIG_INTEGER;
   }
 
-  private static List<@Nullable Object> array(JsonParser json) throws IOException {
+  private List<@Nullable Object> array(JsonParser json) throws IOException {
     List<@Nullable Object> elements = new ArrayList<>();
     while (json.nextToken() != JsonToken.END_ARRAY) {
       elements.add(read(json));
@@ -98,7 +113,7 @@ final class JsonValues {
     return elements;
   }
 
-  private static Map<String, @Nullable Object> object(JsonParser json) throws IOException {
+  private Map<String, @Nullable Object> object(JsonParser json) throws IOException {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
       json.nextToken();

@@ -24,8 +24,6 @@ final class Assembly extends RecordMaterializer<@Nullable Object[]> {
     void accept(@Nullable Object value);
   }
 
-  private static final int BYTES_A_VALUE = 8;
-
   /** Even a row that is too large keeps its id. */
   private static final int ALWAYS_KEPT = 1024;
 
@@ -64,7 +62,7 @@ final class Assembly extends RecordMaterializer<@Nullable Object[]> {
   }
 
   private void append(List<@Nullable Object> list, @Nullable Object value) {
-    if (spend(BYTES_A_VALUE)) {
+    if (spend(Values.HEAP_BYTES)) {
       list.add(value);
     }
   }

@@ -15,6 +15,9 @@ import org.orthotour.job.storage.Json;
  * values, or a {@code Map} from field names to values.
  */
 public final class Values {
+  /** About what even the smallest value takes in memory, as an element of a list. */
+  public static final int HEAP_BYTES = 20;
+
   private static final int OVERHEAD = 8;
 
   private Values() {}

@@ -96,12 +96,12 @@ public final class JobBenchmark {
     Path in = folder.resolve("uneven");
     if (!isWritten(in)) {
       TWO_CORES.job(light, "generate", "l-shapes", light, "--count=100000", "--regions=4");
-      TWO_CORES.job(heavy, "generate", "combs", heavy, "--count=20", "--vertices=400");
+      TWO_CORES.job(heavy, "generate", "combs", heavy, "--count=20", "--vertices=560");
       TWO_CORES.spark(in, "append", light, in, heavy);
     }
     report(
         "balance: solving %.1f s, tasks %.1f s, of which the heavy ones %.0f%%; ratio to half %.2f",
-        ROUNDS,
+        1,
         () -> {
           TWO_CORES.job(out, "solve", in, out, "--strict");
           Summary.Execution run = summary(100_020).execution();

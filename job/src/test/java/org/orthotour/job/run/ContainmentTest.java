@@ -42,6 +42,15 @@ class ContainmentTest {
   }
 
   @Test
+  void aShortLineOfVeryManyValuesIsDroppedAsItIsRead() throws IOException {
+    String boxes = "[0,0,1,1],".repeat(300_000) + "[0,0,1,1]";
+    Path in = Inputs.jsonl(folder.resolve("in.jsonl"), "{'id': 1, 'boxes': [[" + boxes + "]]}");
+    Session.run("solve", in, folder + "/out", "--max-vertices=1000").expect(3);
+    assertThat(Session.resultsById(folder + "/out").get("1").error().message())
+        .contains("takes more than 16 MiB");
+  }
+
+  @Test
   void anOversizedParquetRowKeepsItsIdAndItsNeighbours() {
     Session.sql()
         .sql(
