@@ -42,9 +42,4 @@ public final class Ranks {
     }
     return values[base] < value ? base + 1 : base;
   }
-
-  /** The rank of the greatest value that is at most this one, or -1. */
-  public int floor(long value) {
-    return rank(value + 1) - 1;
-  }
 }
