@@ -62,7 +62,14 @@ class ClusterIT {
 
     try (Child run = submit("solve", hdfs + "/mixed", hdfs + "/killed", "--solvers=auto")) {
       run.await(() -> hasCommittedAChunk(hdfs + "/killed") && executors().size() == 2);
-      assertThat(executors().get(0).destroyForcibly()).isTrue();
+      List<ProcessHandle> executors = executors();
+      assertThat(executors.get(0).destroyForcibly()).isTrue();
+      run.await(() -> run.printed().contains("Lost executor"));
+      Thread.sleep(200); // Spark names the lost tasks right after the executor.
+      if (!run.printed().contains("ExecutorLostFailure")) {
+        // Just after a commit it may have been between two tasks. The other is busy now.
+        assertThat(executors.get(1).destroyForcibly()).isTrue();
+      }
       assertThat(run.expect(0)).contains("ExecutorLostFailure");
     }
     assertThat(Session.labels(hdfs + "/killed")).isEqualTo(Session.labels(folder + "/undisturbed"));
