@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.locationtech.jts.geom.Geometry;
+import org.orthotour.budget.PhaseTimer;
 import org.orthotour.codec.JtsReader;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.InvalidInstanceException;
-import org.orthotour.geometry.Limits;
-import org.orthotour.solver.PhaseTimer;
-import org.orthotour.solver.batches.Thresholds;
-import org.orthotour.suite.Allowance;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.InvalidInstanceException;
+import org.orthotour.problem.SizeLimits;
 import org.orthotour.suite.Answer;
 import org.orthotour.suite.Label;
 import org.orthotour.suite.Selection;
+import org.orthotour.suite.SolverLimits;
 import org.orthotour.suite.Suite;
 
 /**
@@ -35,7 +35,7 @@ public final class Orthotour {
       new Suite(
           Selection.AUTO,
           Thresholds.TUNED,
-          new Allowance(Long.MAX_VALUE, 0, Runtime.getRuntime().maxMemory() / 2));
+          new SolverLimits(Long.MAX_VALUE, 0, Runtime.getRuntime().maxMemory() / 2));
 
   private Orthotour() {}
 
@@ -85,7 +85,7 @@ public final class Orthotour {
     Suite suite = rules.equals(TourRules.DEFAULT) ? AUTO : AUTO.under(rules.rules());
     Label label;
     try {
-      Draft draft = new Draft(Limits.HIGHEST);
+      Draft draft = new Draft(SizeLimits.HIGHEST);
       reader.accept(draft);
       label = suite.label(draft, /* audit= */ false, new PhaseTimer(), () -> false);
     } catch (InvalidInstanceException e) {

@@ -1,10 +1,10 @@
 package org.orthotour;
 
 import java.util.Arrays;
-import org.orthotour.geometry.AxisCosts;
-import org.orthotour.geometry.Decimals;
-import org.orthotour.rules.Reorder;
-import org.orthotour.rules.Rules;
+import org.orthotour.problem.AxisCosts;
+import org.orthotour.problem.Decimals;
+import org.orthotour.problem.Reorder;
+import org.orthotour.problem.Rules;
 
 /**
  * What counts as a tour, and what it costs. It is immutable: each method returns changed rules.

@@ -9,7 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
-import org.orthotour.solver.Solver;
+import org.orthotour.manhattan.solver.IntegerSolver;
 import org.orthotour.suite.TourCheck;
 
 class ArchitectureTest {
@@ -27,7 +27,7 @@ class ArchitectureTest {
   @Test
   void noSolverUsesAnother() {
     slices()
-        .matching("org.orthotour.solver.(*)")
+        .matching("org.orthotour.manhattan.solver.(*)")
         .should()
         .notDependOnEachOther()
         .ignoreDependency(
@@ -35,7 +35,7 @@ class ArchitectureTest {
             describe(
                 "the hub program",
                 (JavaClass c) ->
-                    c.getPackageName().endsWith(".hubs") && !c.isAssignableTo(Solver.class)))
+                    c.getPackageName().endsWith(".hubs") && !c.isAssignableTo(IntegerSolver.class)))
         .check(MODEL);
   }
 

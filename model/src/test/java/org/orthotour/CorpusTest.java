@@ -8,12 +8,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.InvalidInstanceException;
-import org.orthotour.shape.Shape;
-import org.orthotour.solver.Solver;
-import org.orthotour.solver.batches.BatchesSolver;
-import org.orthotour.solver.batches.Thresholds;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.shape.Classifier;
+import org.orthotour.manhattan.solver.IntegerSolver;
+import org.orthotour.manhattan.solver.batches.BatchesSolver;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.problem.InvalidInstanceException;
+import org.orthotour.problem.Shape;
 import org.orthotour.suite.Solvers;
 import org.orthotour.testing.Corpus;
 import org.orthotour.testing.Tours;
@@ -21,7 +22,7 @@ import org.orthotour.testing.Tours;
 /** Each solver on known answers. The {@code corpus} benchmark also takes the slow pairs. */
 class CorpusTest {
   private static final double MOST_WORK = 3e7;
-  private static final List<Solver> SOLVERS =
+  private static final List<IntegerSolver> SOLVERS =
       Stream.concat(
               Solvers.all(Thresholds.TUNED).stream(),
               Stream.of(new BatchesSolver(Thresholds.PAPER)))
@@ -55,8 +56,8 @@ class CorpusTest {
 
   private static void assertSolved(Corpus.Entry entry) {
     Instance instance = entry.instance();
-    Shape shape = Shape.of(instance);
-    for (Solver solver : SOLVERS) {
+    Shape shape = Classifier.shapeOf(instance);
+    for (IntegerSolver solver : SOLVERS) {
       if (solver.appliesTo(shape) && solver.estimate(instance).work() < MOST_WORK) {
         assertThat(Tours.length(solver, instance))
             .as("%s on %s", solver.name(), entry.id())

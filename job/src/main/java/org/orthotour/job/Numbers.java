@@ -3,7 +3,7 @@ package org.orthotour.job;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
-import org.orthotour.geometry.Decimals;
+import org.orthotour.problem.Decimals;
 
 /** Numbers for people to read, the same in every locale. */
 public final class Numbers {

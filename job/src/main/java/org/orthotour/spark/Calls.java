@@ -24,7 +24,7 @@ import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.options.Options;
 import org.orthotour.job.sql.Cells;
 import org.orthotour.job.sql.SqlTypes;
-import org.orthotour.job.table.Flaw;
+import org.orthotour.job.table.BadInput;
 
 /**
  * The calls of {@code tour} in one task. Spark copies a call into each filter that uses its result,
@@ -89,7 +89,7 @@ final class Calls implements TaskCompletionListener {
       }
     }
     last.removeIf(answer -> answer.call() == call);
-    Flaw flaw = regions instanceof Flaw oversized ? oversized : null;
+    BadInput flaw = regions instanceof BadInput oversized ? oversized : null;
     InputRow input =
         new InputRow(
             null, Collections.singletonList(flaw == null ? regions : null), List.of(), flaw);

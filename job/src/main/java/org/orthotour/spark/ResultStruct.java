@@ -19,8 +19,8 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.job.label.Result;
-import org.orthotour.job.label.Result.Phase;
+import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.label.ResultRow.Phase;
 import org.orthotour.job.label.Settings;
 import org.orthotour.job.results.ResultSchema;
 import org.orthotour.job.results.TourLine;
@@ -58,7 +58,7 @@ final class ResultStruct {
     List<Type> columns = schema.message().getFields();
     hasPath = schema.path();
     int end = columns.size() - schema.kept().size() - (hasPath ? 1 : 0);
-    fixed = fields(columns.subList(1, end), Result.class);
+    fixed = fields(columns.subList(1, end), ResultRow.class);
   }
 
   /** With the columns of every option. */
@@ -73,13 +73,13 @@ final class ResultStruct {
     return hasPath ? type(fixed).add(PATH, DataTypes.BinaryType) : type(fixed);
   }
 
-  InternalRow of(Result result, Settings settings) {
+  InternalRow of(ResultRow result, Settings settings) {
     return new LazyRow(
         fixed.length + (hasPath ? 1 : 0),
         field -> field < fixed.length ? fixed[field].of(result) : path(result, settings));
   }
 
-  private static byte @Nullable [] path(Result result, Settings settings) {
+  private static byte @Nullable [] path(ResultRow result, Settings settings) {
     double[][] stops = result.stops();
     return settings.path() && stops != null ? TourLine.wkb(stops, settings.closed()) : null;
   }

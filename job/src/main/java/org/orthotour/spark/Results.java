@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Lookahead;
 import org.orthotour.job.cluster.TaskMemory;
 import org.orthotour.job.label.Labeller;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.label.Settings;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InputSchema;
@@ -128,7 +128,7 @@ final class Results extends BaseRelation implements TableScan {
         if (!instances.hasNext()) {
           return null;
         }
-        Result result = Tasks.label(labeller, instances.next());
+        ResultRow result = Tasks.label(labeller, instances.next());
         Object id = result.id() == null ? null : UTF8String.fromString(Values.text(result.id()));
         InternalRow label =
             new JoinedRow(new GenericInternalRow(new Object[] {id}), struct.of(result, settings));

@@ -6,7 +6,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.label.Labeller;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.layout.InputRow;
 
 /** Labelling within a task of the user's own query. */
@@ -14,7 +14,7 @@ final class Tasks {
   private Tasks() {}
 
   /** The result, unless the task is killed first; on the driver, unless it is interrupted. */
-  static Result label(Labeller labeller, InputRow input) {
+  static ResultRow label(Labeller labeller, InputRow input) {
     TaskContext task = TaskContext.get();
     BooleanSupplier killed =
         task == null ? Thread.currentThread()::isInterrupted : task::isInterrupted;

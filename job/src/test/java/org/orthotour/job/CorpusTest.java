@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 
 /** Instances with known answers, through the whole job. */
 class CorpusTest {
@@ -32,9 +32,9 @@ class CorpusTest {
         .expect(0);
     Session.run("solve", input, auto, "--keep", "expected_length", "--solvers", "auto").expect(0);
 
-    List<Result> rows = Session.results(all);
+    List<ResultRow> rows = Session.results(all);
     assertThat(rows).hasSize(instances);
-    for (Result row : rows) {
+    for (ResultRow row : rows) {
       assertThat(row.length()).as("%s", row.id()).isEqualTo(row.kept().get(0));
       assertThat(row.stops().length).isEqualTo(row.shape().regions());
       assertThat(row.confirmations()).as("%s", row.id()).isGreaterThan(1);
@@ -49,9 +49,9 @@ class CorpusTest {
     Path out = folder.resolve("out");
     Session.run("solve", input, out, "--keep", "expected_length,expected_error").expect(0);
 
-    List<Result> rows = Session.results(out);
+    List<ResultRow> rows = Session.results(out);
     assertThat(rows).hasSize(38);
-    for (Result row : rows) {
+    for (ResultRow row : rows) {
       String code = row.error() == null ? null : row.error().code();
       assertThat(row.length()).as("%s", row.id()).isEqualTo(row.kept().get(0));
       assertThat(code).as("%s", row.id()).isEqualTo(row.kept().get(1));

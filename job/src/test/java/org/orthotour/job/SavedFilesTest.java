@@ -14,7 +14,7 @@ import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 
 /** The corpus's files as users save them, each with what its README says must come of it. */
 class SavedFilesTest {
@@ -46,28 +46,28 @@ class SavedFilesTest {
       return;
     }
     assertThat(ending.status()).as(ending.err()).isIn(0, 3);
-    List<Result> rows = Session.results(out);
+    List<ResultRow> rows = Session.results(out);
     expected
         .path("lengths")
         .properties()
         .forEach(
             length ->
-                assertThat(withId(rows, length.getKey()).map(Result::length))
+                assertThat(withId(rows, length.getKey()).map(ResultRow::length))
                     .singleElement()
                     .satisfies(
                         found ->
                             assertThat(found)
                                 .isCloseTo(length.getValue().asDouble(), within(1e-12))));
     if (expected.has("any_lengths")) {
-      assertThat(rows.stream().map(Result::length))
+      assertThat(rows.stream().map(ResultRow::length))
           .containsExactlyInAnyOrderElementsOf(
               elements(expected.get("any_lengths")).map(JsonNode::asDouble).toList());
     }
     elements(expected.path("not_ok"))
         .forEach(
             id ->
-                assertThat(withId(rows, id.asText()).map(Result::status))
-                    .doesNotContain(Result.OK));
+                assertThat(withId(rows, id.asText()).map(ResultRow::status))
+                    .doesNotContain(ResultRow.OK));
     if (expected.has("says")) {
       List<String> messages = new ArrayList<>(Session.summary(out).warnings());
       rows.stream()
@@ -78,7 +78,7 @@ class SavedFilesTest {
     }
   }
 
-  private static Stream<Result> withId(List<Result> rows, String id) {
+  private static Stream<ResultRow> withId(List<ResultRow> rows, String id) {
     return rows.stream().filter(row -> id.equals(String.valueOf(row.id())));
   }
 

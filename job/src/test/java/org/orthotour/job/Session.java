@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.orthotour.job.cli.Main;
 import org.orthotour.job.cluster.Cluster;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.results.ResultReader;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.storage.Storage;
@@ -83,12 +83,12 @@ public final class Session {
     return file.normalize();
   }
 
-  public static List<Result> results(Object output) {
-    List<Result> rows = new ArrayList<>();
+  public static List<ResultRow> results(Object output) {
+    List<ResultRow> rows = new ArrayList<>();
     try {
       for (var file : ResultReader.files(storage(), storage().resolve(output.toString()))) {
         try (ResultReader reader = new ResultReader(storage(), file)) {
-          for (Result row = reader.next(); row != null; row = reader.next()) {
+          for (ResultRow row = reader.next(); row != null; row = reader.next()) {
             rows.add(row);
           }
         }
@@ -100,7 +100,7 @@ public final class Session {
   }
 
   /** The rows of an output whose ids are distinct, by the text of the id. */
-  public static Map<String, Result> resultsById(Object output) {
+  public static Map<String, ResultRow> resultsById(Object output) {
     return results(output).stream()
         .collect(Collectors.toMap(row -> String.valueOf(row.id()), row -> row));
   }
@@ -126,7 +126,7 @@ public final class Session {
     }
   }
 
-  private static String label(Result row) {
+  private static String label(ResultRow row) {
     return Arrays.deepToString(
         new Object[] {
           row.id(),

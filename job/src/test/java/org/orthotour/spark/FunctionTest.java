@@ -187,7 +187,7 @@ class FunctionTest {
   private static boolean isSolving() {
     return Thread.getAllStackTraces().values().stream()
         .flatMap(Arrays::stream)
-        .anyMatch(frame -> frame.getClassName().startsWith("org.orthotour.solver."));
+        .anyMatch(frame -> frame.getClassName().startsWith("org.orthotour.manhattan.solver."));
   }
 
   private static void await(BooleanSupplier condition) throws InterruptedException {

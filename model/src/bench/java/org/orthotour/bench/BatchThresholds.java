@@ -7,12 +7,12 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.orthotour.geometry.Instance;
-import org.orthotour.solver.Budget;
-import org.orthotour.solver.PhaseTimer;
-import org.orthotour.solver.Solver;
-import org.orthotour.solver.batches.BatchesSolver;
-import org.orthotour.solver.batches.Thresholds;
+import org.orthotour.budget.Budget;
+import org.orthotour.budget.PhaseTimer;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.solver.IntegerSolver;
+import org.orthotour.manhattan.solver.batches.BatchesSolver;
+import org.orthotour.manhattan.solver.batches.Thresholds;
 import org.orthotour.testing.BatchFamilies;
 import org.orthotour.testing.Corpus;
 import org.orthotour.testing.HardFamilies;
@@ -91,7 +91,7 @@ final class BatchThresholds {
   }
 
   private static Pass pass(String thresholds, List<Instance> instances) {
-    Solver batches = new BatchesSolver(Thresholds.parse(thresholds));
+    IntegerSolver batches = new BatchesSolver(Thresholds.parse(thresholds));
     PhaseTimer timer = new PhaseTimer();
     long length = 0;
     for (Instance instance : instances) {

@@ -9,8 +9,8 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
-import org.orthotour.geometry.Boxes;
-import org.orthotour.geometry.Instance;
+import org.orthotour.manhattan.geometry.Boxes;
+import org.orthotour.manhattan.geometry.Instance;
 
 /**
  * Free order by OR-Tools CP-SAT on one thread: a circuit over the regions, and the stops of {@link

@@ -1,12 +1,12 @@
 package org.orthotour.bench;
 
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Tour;
-import org.orthotour.shape.Shape;
-import org.orthotour.solver.Solver;
-import org.orthotour.solver.batches.Thresholds;
-import org.orthotour.suite.Allowance;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.manhattan.solver.IntegerSolver;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.problem.Shape;
 import org.orthotour.suite.Selection;
+import org.orthotour.suite.SolverLimits;
 import org.orthotour.suite.Solvers;
 import org.orthotour.suite.Suite;
 import org.orthotour.testing.Tours;
@@ -15,13 +15,14 @@ import org.orthotour.testing.Tours;
 interface Contender {
   long BYTES = 3L << 30;
 
-  Suite AUTO = new Suite(Selection.AUTO, Thresholds.TUNED, new Allowance(Long.MAX_VALUE, 0, BYTES));
+  Suite AUTO =
+      new Suite(Selection.AUTO, Thresholds.TUNED, new SolverLimits(Long.MAX_VALUE, 0, BYTES));
 
   default boolean takes(Instance instance, Shape shape) {
     return shape.dimension() == 2;
   }
 
-  Tour solve(Instance instance);
+  IntegerTour solve(Instance instance);
 
   static Contender named(String name) {
     return switch (name) {
@@ -34,14 +35,14 @@ interface Contender {
   }
 
   /** One of our solvers on its own, without the suite. */
-  record Ours(Solver solver) implements Contender {
+  record Ours(IntegerSolver solver) implements Contender {
     @Override
     public boolean takes(Instance instance, Shape shape) {
       return solver.appliesTo(shape);
     }
 
     @Override
-    public Tour solve(Instance instance) {
+    public IntegerTour solve(Instance instance) {
       return Tours.solve(solver, instance);
     }
   }

@@ -9,9 +9,9 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import java.util.Arrays;
-import org.orthotour.geometry.Boxes;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Tour;
+import org.orthotour.manhattan.geometry.Boxes;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.geometry.IntegerTour;
 
 /**
  * OR-Tools CP-SAT on one thread, with one Boolean a box. A stop lies between the sides of the
@@ -23,7 +23,7 @@ final class CpSatPeer implements Contender {
   }
 
   @Override
-  public Tour solve(Instance instance) {
+  public IntegerTour solve(Instance instance) {
     CpModel model = new CpModel();
     Boxes bounds = instance.bounds();
     IntVar[] stops = new IntVar[2 * instance.regions()];
@@ -44,7 +44,7 @@ final class CpSatPeer implements Contender {
     if (solver.solve(model) != CpSolverStatus.OPTIMAL) {
       throw new IllegalStateException("CP-SAT proved no optimum.");
     }
-    return new Tour(
+    return new IntegerTour(
         2,
         Arrays.stream(stops).mapToLong(solver::value).toArray(),
         Math.round(solver.objectiveValue()));

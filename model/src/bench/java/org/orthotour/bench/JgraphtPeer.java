@@ -6,9 +6,9 @@ import org.jgrapht.GraphPath;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Tour;
-import org.orthotour.shape.Shape;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.problem.Shape;
 
 /**
  * JGraphT's Dijkstra on a copy of the grid for each leg. A free edge leads from one copy to the
@@ -28,7 +28,7 @@ final class JgraphtPeer implements Contender {
   }
 
   @Override
-  public Tour solve(Instance instance) {
+  public IntegerTour solve(Instance instance) {
     PeerGrid grid = PeerGrid.of(instance);
     int legs = Math.max(1, instance.regions() - 1);
     Graph<Integer, DefaultWeightedEdge> graph =
@@ -60,7 +60,7 @@ final class JgraphtPeer implements Contender {
         stops[2 * region++ + 1] = grid.y(point);
       }
     }
-    return new Tour(2, stops, (long) path.getWeight());
+    return new IntegerTour(2, stops, (long) path.getWeight());
   }
 
   private static void addCopy(Graph<Integer, DefaultWeightedEdge> graph, PeerGrid grid, int base) {

@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Predicate;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Tour;
-import org.orthotour.shape.Shape;
-import org.orthotour.solver.PhaseTimer;
-import org.orthotour.solver.Solver;
-import org.orthotour.solver.batches.Thresholds;
+import org.orthotour.budget.PhaseTimer;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.manhattan.shape.Classifier;
+import org.orthotour.manhattan.solver.IntegerSolver;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.problem.Shape;
 import org.orthotour.suite.Outcome;
 import org.orthotour.suite.Solvers;
 import org.orthotour.suite.Suite;
@@ -61,7 +62,7 @@ final class OrdinaryShapes {
   }
 
   private static void report(String name, List<Written> regions, double larger) {
-    double decode = Stopwatch.least(SPAN, () -> Shape.of(Ordinary.decode(regions)));
+    double decode = Stopwatch.least(SPAN, () -> Classifier.shapeOf(Ordinary.decode(regions)));
     Timed auto = auto(regions, SPAN);
     Timed reversed = auto(Ordinary.reversed(regions), SPAN);
     if (reversed.length != auto.length) {
@@ -69,9 +70,9 @@ final class OrdinaryShapes {
     }
     String best = "none";
     double least = Double.POSITIVE_INFINITY;
-    for (Solver solver : Solvers.all(Thresholds.TUNED)) {
+    for (IntegerSolver solver : Solvers.all(Thresholds.TUNED)) {
       Suite suite = AutoAgainstBest.alone(solver, 2 * auto.seconds + 0.01);
-      Tour tour = solve(suite, auto.instance, auto.shape).tour();
+      IntegerTour tour = solve(suite, auto.instance, auto.shape).tour();
       if (tour != null && tour.length() != auto.length) {
         throw new AssertionError(name + ": " + auto.length + ", and alone " + tour.length());
       }
@@ -99,11 +100,11 @@ final class OrdinaryShapes {
   }
 
   private static Timed time(Suite suite, Instance instance, double span) {
-    Shape shape = Shape.of(instance);
+    Shape shape = Classifier.shapeOf(instance);
     Stopwatch.compactHeap();
     double seconds = Stopwatch.least(span, () -> solve(suite, instance, shape));
     Outcome outcome = (Outcome) Stopwatch.sink;
-    Tour tour = Objects.requireNonNull(outcome.tour(), outcome::explanation);
+    IntegerTour tour = Objects.requireNonNull(outcome.tour(), outcome::explanation);
     return new Timed(instance, shape, tour.length(), seconds);
   }
 

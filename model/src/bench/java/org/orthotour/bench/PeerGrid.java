@@ -2,8 +2,8 @@ package org.orthotour.bench;
 
 import java.util.Arrays;
 import org.orthotour.collect.Ranks;
-import org.orthotour.geometry.Boxes;
-import org.orthotour.geometry.Instance;
+import org.orthotour.manhattan.geometry.Boxes;
+import org.orthotour.manhattan.geometry.Instance;
 
 /** The grid of an instance's coordinates, with its points numbered row after row. */
 record PeerGrid(Ranks xs, Ranks ys) {

@@ -10,11 +10,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
+import org.orthotour.budget.PhaseTimer;
 import org.orthotour.codec.WkbReader;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Tour;
-import org.orthotour.solver.PhaseTimer;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.problem.Draft;
 import org.orthotour.suite.TourCheck;
 import org.orthotour.testing.Corpus;
 
@@ -58,7 +58,7 @@ public class PeersBenchmark {
   public void contender(Blackhole sink) {
     for (int i = 0; i < cases.size(); i++) {
       Instance instance = decoding ? Instance.of(read(i)) : cases.get(i).instance();
-      Tour tour = rival.solve(instance);
+      IntegerTour tour = rival.solve(instance);
       sink.consume(decoding ? instance.inputStops(tour) : tour);
       if (!checked) {
         check(cases.get(i), tour);
@@ -88,7 +88,7 @@ public class PeersBenchmark {
     return draft;
   }
 
-  private void check(Workload.Case each, Tour tour) {
+  private void check(Workload.Case each, IntegerTour tour) {
     String flaw = TourCheck.flaw(each.instance().outline(), tour);
     if (flaw != null || each.instance().inputLength(tour.length()) != each.length()) {
       throw new AssertionError(contender + " is wrong on " + each.id() + ": " + flaw);

@@ -3,9 +3,9 @@ package org.orthotour.bench;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Boxes;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Tour;
+import org.orthotour.manhattan.geometry.Boxes;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.geometry.IntegerTour;
 
 /**
  * The frontier method as a good engineer would write it in an afternoon: every piece against every
@@ -34,7 +34,7 @@ final class PlainFrontierPeer implements Contender {
   }
 
   @Override
-  public Tour solve(Instance instance) {
+  public IntegerTour solve(Instance instance) {
     long far = Instance.ROOM;
     List<Piece> frontier = List.of(new Piece(-far, -far, far, far, 0, null));
     for (int region = 0; region < instance.regions(); region++) {
@@ -61,7 +61,7 @@ final class PlainFrontierPeer implements Contender {
       stops[--at] = y;
       stops[--at] = x;
     }
-    return new Tour(2, stops, best.cost);
+    return new IntegerTour(2, stops, best.cost);
   }
 
   /** The newest pieces are the nearest, and so the likeliest to dominate. */

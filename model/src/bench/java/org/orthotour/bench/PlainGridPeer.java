@@ -1,15 +1,15 @@
 package org.orthotour.bench;
 
 import org.orthotour.collect.Ranks;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Tour;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.geometry.IntegerTour;
 
 /**
  * The textbook program: mask the grid, run four scalar passes, and keep every table for the stops.
  */
 final class PlainGridPeer implements Contender {
   @Override
-  public Tour solve(Instance instance) {
+  public IntegerTour solve(Instance instance) {
     PeerGrid grid = PeerGrid.of(instance);
     long[][] masked = new long[instance.regions()][];
     long[] costs = new long[grid.size()];
@@ -41,7 +41,7 @@ final class PlainGridPeer implements Contender {
       }
       length = last ? least : length;
     }
-    return new Tour(2, stops, length);
+    return new IntegerTour(2, stops, length);
   }
 
   private static void transform(long[] costs, Ranks xs, Ranks ys) {

@@ -8,8 +8,8 @@ import com.google.ortools.constraintsolver.RoutingIndexManager;
 import com.google.ortools.constraintsolver.RoutingModel;
 import com.google.ortools.constraintsolver.main;
 import com.google.protobuf.Duration;
-import org.orthotour.geometry.Boxes;
-import org.orthotour.geometry.Instance;
+import org.orthotour.manhattan.geometry.Boxes;
+import org.orthotour.manhattan.geometry.Instance;
 
 /**
  * An order by OR-Tools' routing solver, with guided local search on the centres of the regions'

@@ -5,30 +5,31 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.orthotour.budget.PhaseTimer;
 import org.orthotour.codec.WkbReader;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Tour;
-import org.orthotour.shape.Shape;
-import org.orthotour.solver.PhaseTimer;
-import org.orthotour.solver.batches.Thresholds;
-import org.orthotour.suite.Allowance;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.manhattan.shape.Classifier;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Shape;
 import org.orthotour.suite.Label;
 import org.orthotour.suite.Selection;
+import org.orthotour.suite.SolverLimits;
 import org.orthotour.suite.Suite;
 import org.orthotour.suite.TourCheck;
 import org.orthotour.testing.Corpus;
 
 /** The steps of a row's path through the model, each timed on its own over a whole set. */
 final class RowPhases {
-  private record Row(List<byte[]> wkb, Instance instance, Shape shape, Tour tour) {}
+  private record Row(List<byte[]> wkb, Instance instance, Shape shape, IntegerTour tour) {}
 
   /** It has time for another solver, as the job does. */
   private static final Suite AUDITING =
       new Suite(
           Selection.AUTO,
           Thresholds.TUNED,
-          new Allowance(Long.MAX_VALUE, Long.MAX_VALUE, 1L << 31));
+          new SolverLimits(Long.MAX_VALUE, Long.MAX_VALUE, 1L << 31));
 
   private RowPhases() {}
 
@@ -41,7 +42,7 @@ final class RowPhases {
         System.out.println(set);
         time("read", rows, row -> read(row, draft));
         time("read, scale and cover", rows, row -> Instance.of(read(row, draft)));
-        time("classify", rows, row -> Shape.of(row.instance));
+        time("classify", rows, row -> Classifier.shapeOf(row.instance));
         time(
             "solve by auto and check",
             rows,
@@ -59,7 +60,7 @@ final class RowPhases {
     return new Row(
         entry.regions().stream().map(hex -> HexFormat.of().parseHex((String) hex)).toList(),
         instance,
-        Shape.of(instance),
+        Classifier.shapeOf(instance),
         Contender.AUTO.run(instance, new PhaseTimer(), () -> false).tour());
   }
 

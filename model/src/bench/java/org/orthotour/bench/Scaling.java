@@ -7,14 +7,14 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.orthotour.budget.PhaseTimer;
 import org.orthotour.generate.Family;
 import org.orthotour.generate.Recipe;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Tour;
-import org.orthotour.solver.PhaseTimer;
-import org.orthotour.solver.Solver;
-import org.orthotour.solver.batches.Thresholds;
-import org.orthotour.structure.oracle.DistanceOracle;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.manhattan.solver.IntegerSolver;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.manhattan.structure.oracle.DistanceOracle;
 import org.orthotour.suite.Solvers;
 import org.orthotour.suite.TourCheck;
 import org.orthotour.testing.BatchFamilies;
@@ -92,7 +92,7 @@ final class Scaling {
 
   private static Row solving(
       String name, String family, int largest, int sizes, IntFunction<Instance> source) {
-    Solver solver = Solvers.all(Thresholds.TUNED).get(Solvers.names().indexOf(name));
+    IntegerSolver solver = Solvers.all(Thresholds.TUNED).get(Solvers.names().indexOf(name));
     return new Row(
         name + " on " + family,
         largest,
@@ -100,13 +100,13 @@ final class Scaling {
         size -> {
           Instance instance = source.apply(size);
           return () -> {
-            Tour tour = Tours.solve(solver, instance);
+            IntegerTour tour = Tours.solve(solver, instance);
             return (Runnable) () -> check(instance, tour);
           };
         });
   }
 
-  private static void check(Instance instance, Tour tour) {
+  private static void check(Instance instance, IntegerTour tour) {
     String flaw = TourCheck.flaw(instance.outline(), tour);
     if (flaw != null) {
       throw new AssertionError(flaw);

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.orthotour.budget.PhaseTimer;
 import org.orthotour.generate.Family;
 import org.orthotour.generate.Recipe;
-import org.orthotour.geometry.Instance;
-import org.orthotour.solver.PhaseTimer;
-import org.orthotour.solver.batches.Thresholds;
-import org.orthotour.solver.frontier.Methods;
-import org.orthotour.suite.Allowance;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.manhattan.solver.frontier.Methods;
 import org.orthotour.suite.Label;
 import org.orthotour.suite.Outcome;
 import org.orthotour.suite.Run;
 import org.orthotour.suite.Selection;
+import org.orthotour.suite.SolverLimits;
 import org.orthotour.suite.Suite;
 import org.orthotour.testing.Magnitudes;
 import org.orthotour.testing.Ordinary;
@@ -56,7 +56,8 @@ final class Soak {
   /** The share of each source's instances that is tried. */
   private static final double SHARE = Double.parseDouble(System.getProperty("share", "1"));
 
-  private static final Allowance AMPLE = new Allowance(Long.MAX_VALUE, Long.MAX_VALUE, 1L << 31);
+  private static final SolverLimits AMPLE =
+      new SolverLimits(Long.MAX_VALUE, Long.MAX_VALUE, 1L << 31);
 
   private Soak() {}
 

@@ -5,15 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.orthotour.budget.PhaseTimer;
 import org.orthotour.codec.WktReader;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Instance;
-import org.orthotour.solver.PhaseTimer;
-import org.orthotour.solver.batches.Thresholds;
-import org.orthotour.suite.Allowance;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.problem.Draft;
 import org.orthotour.suite.Outcome;
 import org.orthotour.suite.Run;
 import org.orthotour.suite.Selection;
+import org.orthotour.suite.SolverLimits;
 import org.orthotour.suite.Suite;
 
 /**
@@ -31,7 +31,7 @@ public final class SuitePass implements Supplier<Map<String, long[]>> {
       new Suite(
           Selection.ALL,
           Thresholds.TUNED,
-          Allowance.of(Duration.ofMinutes(10), Duration.ofSeconds(10), 1L << 30));
+          SolverLimits.of(Duration.ofMinutes(10), Duration.ofSeconds(10), 1L << 30));
 
   private final List<Instance> instances;
   private final double[] lengths;

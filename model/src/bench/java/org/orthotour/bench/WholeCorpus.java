@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.orthotour.solver.Solver;
-import org.orthotour.solver.batches.BatchesSolver;
-import org.orthotour.solver.batches.Thresholds;
+import org.orthotour.manhattan.solver.IntegerSolver;
+import org.orthotour.manhattan.solver.batches.BatchesSolver;
+import org.orthotour.manhattan.solver.batches.Thresholds;
 import org.orthotour.suite.Solvers;
 import org.orthotour.testing.Corpus;
 import org.orthotour.testing.Tours;
@@ -17,12 +17,12 @@ final class WholeCorpus {
   private WholeCorpus() {}
 
   static void run(Predicate<String> wanted) {
-    List<Solver> solvers = new ArrayList<>(Solvers.all(Thresholds.TUNED));
-    Solver asPrinted = new BatchesSolver(Thresholds.PAPER);
+    List<IntegerSolver> solvers = new ArrayList<>(Solvers.all(Thresholds.TUNED));
+    IntegerSolver asPrinted = new BatchesSolver(Thresholds.PAPER);
     solvers.add(asPrinted);
     for (String set : Corpus.SETS) {
       Workload workload = Workload.corpus(set);
-      for (Solver solver : solvers) {
+      for (IntegerSolver solver : solvers) {
         String name = set + "/" + solver.name() + (solver == asPrinted ? " (paper)" : "");
         if (wanted.test(name)) {
           solveAll(name, solver, workload.takenBy(new Contender.Ours(solver)));
@@ -31,7 +31,7 @@ final class WholeCorpus {
     }
   }
 
-  private static void solveAll(String name, Solver solver, List<Workload.Case> cases) {
+  private static void solveAll(String name, IntegerSolver solver, List<Workload.Case> cases) {
     double total = 0;
     double longest = 0;
     double estimate = 0;

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.orthotour.generate.Family;
 import org.orthotour.generate.Recipe;
-import org.orthotour.geometry.Instance;
-import org.orthotour.shape.Shape;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.shape.Classifier;
+import org.orthotour.problem.Shape;
 import org.orthotour.testing.Corpus;
 
 /** Instances that are timed together. */
@@ -13,7 +14,7 @@ record Workload(List<Case> cases) {
   /** An instance, with its length where that is known. */
   record Case(String id, Instance instance, Shape shape, double length) {
     Case(String id, Instance instance, double length) {
-      this(id, instance, Shape.of(instance), length);
+      this(id, instance, Classifier.shapeOf(instance), length);
     }
   }
 

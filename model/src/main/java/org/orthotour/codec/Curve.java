@@ -1,8 +1,8 @@
 package org.orthotour.codec;
 
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Fault;
-import org.orthotour.geometry.Part;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.ErrorCode;
+import org.orthotour.problem.Part;
 
 /** Joins the pieces of a curve into one ring or path of a draft, if all of them are straight. */
 final class Curve {
@@ -32,12 +32,12 @@ final class Curve {
   void endPiece(GeometryType type) {
     if (piece > first && !(isSame(piece - 1, piece, 0) && isSame(piece - 1, piece, 1))) {
       throw draft.fault(
-          Fault.UNREADABLE_GEOMETRY,
+          ErrorCode.UNREADABLE_GEOMETRY,
           "a piece of a COMPOUNDCURVE does not begin where the last one ends. Export it again.");
     }
     if (type == GeometryType.CIRCULARSTRING && !hasOnlyStraightArcs()) {
       throw draft.fault(
-          Fault.UNSUPPORTED_GEOMETRY,
+          ErrorCode.UNSUPPORTED_GEOMETRY,
           "a CIRCULARSTRING is curved. Replace it with horizontal and vertical edges.");
     }
   }

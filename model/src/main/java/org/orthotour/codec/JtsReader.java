@@ -5,8 +5,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Part;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Part;
 
 /** Reads a JTS geometry into a draft. */
 public final class JtsReader {

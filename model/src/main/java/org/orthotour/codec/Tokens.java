@@ -2,10 +2,10 @@ package org.orthotour.codec;
 
 import java.math.BigDecimal;
 import java.util.Locale;
-import org.orthotour.geometry.Decimals;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Fault;
-import org.orthotour.geometry.InvalidInstanceException;
+import org.orthotour.problem.Decimals;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.ErrorCode;
+import org.orthotour.problem.InvalidInstanceException;
 
 /** The words, numbers and punctuation of WKT. White space between them is skipped. */
 final class Tokens {
@@ -84,7 +84,7 @@ final class Tokens {
             ? "the text ends. Check that the cell was not cut short."
             : "found \"" + text.substring(from, Math.min(text.length(), from + EXCERPT)) + "\".";
     return draft.fault(
-        Fault.UNREADABLE_GEOMETRY,
+        ErrorCode.UNREADABLE_GEOMETRY,
         "this is not WKT or hex WKB: expected %s at character %s, but %s"
             .formatted(wanted, from + 1, found));
   }

@@ -3,10 +3,10 @@ package org.orthotour.codec;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Fault;
-import org.orthotour.geometry.InvalidInstanceException;
-import org.orthotour.geometry.Part;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.ErrorCode;
+import org.orthotour.problem.InvalidInstanceException;
+import org.orthotour.problem.Part;
 
 /**
  * Reads well-known binary, ISO or extended and in either byte order, straight into a draft.
@@ -53,7 +53,7 @@ public final class WkbReader {
     WkbReader reader = new WkbReader(wkb, draft);
     if (isSedonas(wkb)) {
       throw draft.fault(
-          Fault.UNREADABLE_GEOMETRY,
+          ErrorCode.UNREADABLE_GEOMETRY,
           "these are Apache Sedona's own bytes, not WKB. Save the column through ST_AsBinary, or"
               + " as GeoParquet.");
     }
@@ -191,6 +191,6 @@ public final class WkbReader {
 
   private InvalidInstanceException unreadable(String why) {
     return draft.fault(
-        Fault.UNREADABLE_GEOMETRY, "this is not whole WKB: " + why + ". Export it again.");
+        ErrorCode.UNREADABLE_GEOMETRY, "this is not whole WKB: " + why + ". Export it again.");
   }
 }

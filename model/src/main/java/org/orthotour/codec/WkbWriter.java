@@ -6,8 +6,8 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Part;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Part;
 
 /** Writes little-endian ISO WKB. */
 public final class WkbWriter {

@@ -5,9 +5,9 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Fault;
-import org.orthotour.geometry.Part;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.ErrorCode;
+import org.orthotour.problem.Part;
 
 /**
  * Reads a geometry given as text into a draft: WKT, EWKT, a box as PostGIS prints it, or WKB in
@@ -60,7 +60,7 @@ public final class WktReader {
   private static void readHex(String text, int from, Draft draft) {
     if ((text.length() - from) % 2 != 0) {
       throw draft.fault(
-          Fault.UNREADABLE_GEOMETRY,
+          ErrorCode.UNREADABLE_GEOMETRY,
           "this hex WKB has an odd number of digits. Check that the cell was not cut short.");
     }
     WkbReader.read(HexFormat.of().parseHex(text, from, text.length()), draft);

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.AsWritten;
-import org.orthotour.geometry.Decimals;
-import org.orthotour.geometry.Draft;
-import org.orthotour.rules.Rules;
+import org.orthotour.problem.AsWritten;
+import org.orthotour.problem.Decimals;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Rules;
 
 /**
  * A tour of which nothing is known: it may have any number of stops, with any coordinates. It is

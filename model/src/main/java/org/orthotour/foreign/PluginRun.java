@@ -2,8 +2,8 @@ package org.orthotour.foreign;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Decimals;
-import org.orthotour.solver.PhaseTimer;
+import org.orthotour.budget.PhaseTimer;
+import org.orthotour.problem.Decimals;
 import org.orthotour.suite.Answer;
 import org.orthotour.suite.Label;
 import org.orthotour.suite.Outcome;

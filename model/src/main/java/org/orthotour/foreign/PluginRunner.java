@@ -17,12 +17,12 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.WrittenBoxes;
+import org.orthotour.budget.PhaseTimer;
+import org.orthotour.manhattan.geometry.WrittenBoxes;
 import org.orthotour.plugin.PluginSolver;
 import org.orthotour.plugin.Stop;
-import org.orthotour.rules.Rules;
-import org.orthotour.solver.PhaseTimer;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Rules;
 import org.orthotour.suite.Run.Status;
 
 /**
@@ -92,7 +92,7 @@ public final class PluginRunner {
    * @throws CancellationException once cancelled or interrupted
    */
   public PluginRun run(Draft draft, BooleanSupplier cancelled) {
-    Handout handout = new Handout(WrittenBoxes.of(draft), rules);
+    PluginView handout = new PluginView(WrittenBoxes.of(draft), rules);
     Reply reply = mayStart() ? call(handout, cancelled) : refusal();
     PhaseTimer phases = handout.end();
     ForeignTour tour = reply.tour;
@@ -116,7 +116,7 @@ public final class PluginRunner {
         "It was not started: too many of its runs go on, although they were interrupted.");
   }
 
-  private Reply call(Handout handout, BooleanSupplier cancelled) {
+  private Reply call(PluginView handout, BooleanSupplier cancelled) {
     Call call = new Call();
     AtomicReference<@Nullable PluginSolver> own = solver;
     Future<Reply> future = THREADS.submit(() -> work(call, own, handout));
@@ -147,7 +147,7 @@ public final class PluginRunner {
   }
 
   /** All that the plug-in's code takes part in, even the reading of its list, happens here. */
-  private Reply work(Call call, AtomicReference<@Nullable PluginSolver> own, Handout handout)
+  private Reply work(Call call, AtomicReference<@Nullable PluginSolver> own, PluginView handout)
       throws Exception {
     call.thread = Thread.currentThread();
     try {

@@ -1,8 +1,8 @@
 package org.orthotour.generate;
 
 import java.util.Random;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Part;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Part;
 
 /**
  * Places figures at random in one square field, and mirrors them at random. A figure is drawn in

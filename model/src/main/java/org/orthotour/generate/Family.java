@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.SplittableRandom;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Limits;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.SizeLimits;
 
 /** The families of generated instances. All have integer coordinates. */
 public enum Family {
@@ -64,7 +64,7 @@ public enum Family {
               recipe.stepDisjoint() || random.nextBoolean());
       return PLAIN.get(random.nextInt(PLAIN.size())).generate(smaller, random);
     }
-    Draft draft = new Draft(Limits.HIGHEST);
+    Draft draft = new Draft(SizeLimits.HIGHEST);
     Canvas canvas = new Canvas(draft, recipe, random);
     Figures figures = new Figures(canvas, recipe.vertices(), random);
     for (int region = 0; region < recipe.regions(); region++) {

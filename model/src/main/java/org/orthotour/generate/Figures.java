@@ -1,7 +1,7 @@
 package org.orthotour.generate;
 
 import java.util.Random;
-import org.orthotour.geometry.Part;
+import org.orthotour.problem.Part;
 
 /** Draws one random region of a family on a canvas. */
 final class Figures {

@@ -1,7 +1,7 @@
 package org.orthotour.generate;
 
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Draft;
+import org.orthotour.problem.Draft;
 
 /**
  * A generated instance.

@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Limits;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.SizeLimits;
 
 /**
  * The paper's lower bound for 3D: 4d + 2 combs whose shortest tour has length 8d + 1 if two sets of
@@ -15,7 +15,7 @@ import org.orthotour.geometry.Limits;
  * vector from each set. Each bit then costs it 8, or 14 if both vectors have it.
  */
 final class OrthogonalVectors {
-  private final Draft draft = new Draft(Limits.HIGHEST);
+  private final Draft draft = new Draft(SizeLimits.HIGHEST);
   private final double pitch;
   private final double far;
 

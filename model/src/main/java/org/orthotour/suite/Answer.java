@@ -3,12 +3,12 @@ package org.orthotour.suite;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.AsWritten;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Tour;
-import org.orthotour.rules.FreeOrder.Choice;
-import org.orthotour.rules.Rules;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.order.OrderSearch.Choice;
+import org.orthotour.problem.AsWritten;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Rules;
 
 /**
  * A tour in the input's own coordinates that is shortest in its order.
@@ -29,7 +29,7 @@ public record Answer(
   /**
    * Leads a solver's tour, in the chosen order if there is one, back from an instance's integers.
    */
-  static Answer of(Instance instance, Tour tour, Rules rules, @Nullable Choice choice) {
+  static Answer of(Instance instance, IntegerTour tour, Rules rules, @Nullable Choice choice) {
     int[] order = choice == null ? null : choice.order();
     double[][] stops = instance.inputStops(tour, order);
     BigDecimal length = rules.length(stops);

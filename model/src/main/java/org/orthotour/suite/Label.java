@@ -1,8 +1,8 @@
 package org.orthotour.suite;
 
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Tour;
-import org.orthotour.shape.Shape;
+import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.problem.Shape;
 
 /**
  * What the suite made of a valid draft, in the input's own coordinates.
@@ -35,8 +35,8 @@ public record Label(
 
   /** The length that a run found, if it found one. Runs that agree share the answer's. */
   public @Nullable Double lengthOf(Run run) {
-    Tour tour = run.tour();
-    Tour best = outcome.tour();
+    IntegerTour tour = run.tour();
+    IntegerTour best = outcome.tour();
     if (tour == null) {
       return null;
     }

@@ -2,12 +2,12 @@ package org.orthotour.suite;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Splice;
-import org.orthotour.geometry.Tour;
-import org.orthotour.rules.FreeOrder.Choice;
-import org.orthotour.solver.PhaseTimer;
+import org.orthotour.budget.PhaseTimer;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.manhattan.geometry.Splice;
+import org.orthotour.order.OrderSearch.Choice;
+import org.orthotour.problem.Draft;
 
 /**
  * One way from a draft to an answer that is checked against the regions as written.
@@ -39,7 +39,7 @@ record Look(Trials trials, @Nullable Run winner, @Nullable Answer answer, @Nulla
       }
       Run winner = search.apply(trials);
       Run guide = winner == null && instance.mayHaveMerged() ? trials.scout() : winner;
-      Tour tour = guide == null ? null : guide.tour();
+      IntegerTour tour = guide == null ? null : guide.tour();
       if (tour == null) {
         return new Look(trials, null, null, null);
       }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Tour;
-import org.orthotour.shape.Shape;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.problem.Shape;
 
 /**
  * What the solvers made of an instance, in its integer coordinates.
@@ -36,7 +36,7 @@ public record Outcome(
   }
 
   /** The answer, if the status is {@code OK}. */
-  public @Nullable Tour tour() {
+  public @Nullable IntegerTour tour() {
     return winner == null ? null : winner.tour();
   }
 
@@ -62,7 +62,7 @@ public record Outcome(
   }
 
   private String describe(Run run) {
-    Tour tour = run.tour();
+    IntegerTour tour = run.tour();
     return run.solver()
         + ": "
         + (tour == null ? run.status().code() : instance.inputLength(tour.length()));

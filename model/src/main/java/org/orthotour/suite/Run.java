@@ -2,8 +2,8 @@ package org.orthotour.suite;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Tour;
-import org.orthotour.solver.PhaseTimer;
+import org.orthotour.budget.PhaseTimer;
+import org.orthotour.manhattan.geometry.IntegerTour;
 
 /**
  * What one solver did with one instance.
@@ -14,7 +14,7 @@ import org.orthotour.solver.PhaseTimer;
 public record Run(
     String solver,
     Status status,
-    @Nullable Tour tour,
+    @Nullable IntegerTour tour,
     long nanos,
     PhaseTimer phases,
     @Nullable String message) {

@@ -4,19 +4,21 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.AxisCosts;
-import org.orthotour.geometry.Blur;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.InvalidInstanceException;
-import org.orthotour.geometry.Turning;
-import org.orthotour.rules.Reorder;
-import org.orthotour.rules.Rules;
-import org.orthotour.shape.Shape;
-import org.orthotour.solver.Budget;
-import org.orthotour.solver.PhaseTimer;
-import org.orthotour.solver.Solver;
-import org.orthotour.solver.batches.Thresholds;
+import org.orthotour.budget.Budget;
+import org.orthotour.budget.PhaseTimer;
+import org.orthotour.manhattan.geometry.CoverCheck;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.geometry.LostDigits;
+import org.orthotour.manhattan.shape.Classifier;
+import org.orthotour.manhattan.solver.IntegerSolver;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.problem.AxisCosts;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.InvalidInstanceException;
+import org.orthotour.problem.Mirror;
+import org.orthotour.problem.Reorder;
+import org.orthotour.problem.Rules;
+import org.orthotour.problem.Shape;
 import org.orthotour.suite.Outcome.Status;
 
 /**
@@ -36,14 +38,14 @@ public final class Suite {
   /** About what a draft and its instance take. */
   private static final long BYTES_A_POINT = 140;
 
-  private final List<Solver> solvers;
+  private final List<IntegerSolver> solvers;
   private final Rules rules;
   private final Portfolio portfolio;
   private final boolean crossCheck;
-  private final Allowance allowance;
+  private final SolverLimits allowance;
   private final Function<Draft, Instance> builder;
 
-  public Suite(Selection selection, Thresholds thresholds, Allowance allowance) {
+  public Suite(Selection selection, Thresholds thresholds, SolverLimits allowance) {
     this(
         Solvers.all(thresholds).stream()
             .filter(solver -> selection.names().contains(solver.name()))
@@ -52,24 +54,24 @@ public final class Suite {
         allowance);
   }
 
-  public Suite(List<Solver> solvers, boolean crossCheck, Allowance allowance) {
+  public Suite(List<IntegerSolver> solvers, boolean crossCheck, SolverLimits allowance) {
     this(solvers, crossCheck, allowance, Instance::of);
   }
 
   /** Tests plant faults in the builder. */
   Suite(
-      List<Solver> solvers,
+      List<IntegerSolver> solvers,
       boolean crossCheck,
-      Allowance allowance,
+      SolverLimits allowance,
       Function<Draft, Instance> builder) {
     this(solvers, Rules.DEFAULT, crossCheck, allowance, builder);
   }
 
   private Suite(
-      List<Solver> solvers,
+      List<IntegerSolver> solvers,
       Rules rules,
       boolean crossCheck,
-      Allowance allowance,
+      SolverLimits allowance,
       Function<Draft, Instance> builder) {
     this.solvers = solvers;
     this.rules = rules;
@@ -81,7 +83,7 @@ public final class Suite {
 
   /** This suite, which has no rules yet, under some. */
   public Suite under(Rules others) {
-    List<Solver> adapted = solvers.stream().map(others::adapt).toList();
+    List<IntegerSolver> adapted = solvers.stream().map(others::adapt).toList();
     return new Suite(adapted, others, crossCheck, allowance, builder);
   }
 
@@ -90,7 +92,7 @@ public final class Suite {
    * not an exception.
    *
    * <p>All solvers work on the same boxes, and could share a fault in them. So a tour that is to be
-   * confirmed gets a second look: the boxes are checked, and the draft is {@linkplain Turning
+   * confirmed gets a second look: the boxes are checked, and the draft is {@linkplain Mirror
    * turned} and solved anew. Where the order is free, it is chosen first, and the solvers then tour
    * that order.
    *
@@ -106,8 +108,8 @@ public final class Suite {
     rules.admit(draft);
     Instance instance = builder.apply(draft).weighted(draft, rules.costs());
     timer.start("classify");
-    Shape rounded = Shape.of(instance);
-    Shape shape = instance.mayHaveMerged() ? Shape.of(instance.unmerged()) : rounded;
+    Shape rounded = Classifier.shapeOf(instance);
+    Shape shape = instance.mayHaveMerged() ? Classifier.shapeOf(instance.unmerged()) : rounded;
     timer.stop();
 
     Trials trials = new Trials(solvers, rules, instance, rounded, allowance, timer, cancelled);
@@ -144,7 +146,7 @@ public final class Suite {
     double resolution =
         Math.max(
             answer.slack().signum() == 0 ? 0 : outcome.instance().unit(),
-            Blur.within(draft, rules.costs(), answer.stops(), answer.length()));
+            LostDigits.within(draft, rules.costs(), answer.stops(), answer.length()));
     return answer.lowerBound() == null
         ? new Label(Status.OK, answer, "", confirmations, resolution, shape, outcome)
         : new Label(Status.BOUNDED, answer, "", 0, resolution, shape, outcome);
@@ -158,7 +160,7 @@ public final class Suite {
    */
   public Outcome run(Instance instance, PhaseTimer timer, BooleanSupplier cancelled) {
     timer.start("classify");
-    Shape shape = Shape.of(instance);
+    Shape shape = Classifier.shapeOf(instance);
     timer.stop();
     return run(instance, shape, timer, cancelled);
   }
@@ -188,7 +190,7 @@ public final class Suite {
     if (bytes <= 0) {
       return new Look(first.trials(), null, null, null);
     }
-    Draft turned = Turning.turn(draft, answer::region);
+    Draft turned = Mirror.turn(draft, answer::region);
     AxisCosts costs = rules.costs().turned(draft.dimension());
     Rules inOrder = new Rules(rules.closed(), costs, Reorder.NONE, rules.effort());
     Instance instance;
@@ -197,10 +199,11 @@ public final class Suite {
     } catch (InvalidInstanceException e) {
       return new Look(first.trials(), null, null, e.getMessage());
     }
-    Allowance left = new Allowance(allowance.timeoutNanos(), allowance.budgetNanos(), bytes);
+    SolverLimits left = new SolverLimits(allowance.timeoutNanos(), allowance.budgetNanos(), bytes);
     PhaseTimer apart = new PhaseTimer();
     Trials trials =
-        new Trials(solvers, inOrder, instance, Shape.of(instance), left, apart, cancelled);
+        new Trials(
+            solvers, inOrder, instance, Classifier.shapeOf(instance), left, apart, cancelled);
     return Look.at(turned, trials, each -> findAnotherWay(each, first), apart);
   }
 

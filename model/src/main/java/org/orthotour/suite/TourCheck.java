@@ -1,9 +1,9 @@
 package org.orthotour.suite;
 
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Outline;
-import org.orthotour.geometry.Part;
-import org.orthotour.geometry.Tour;
+import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.manhattan.geometry.Outline;
+import org.orthotour.problem.Part;
 
 /**
  * Checks that every stop is in its region and that the legs add up to the length, in O(n) time.
@@ -15,12 +15,12 @@ public final class TourCheck {
   private TourCheck() {}
 
   /** What is wrong with a tour, or null if nothing is. */
-  public static @Nullable String flaw(Outline outline, Tour tour) {
+  public static @Nullable String flaw(Outline outline, IntegerTour tour) {
     return flaw(outline, tour, /* closed= */ false);
   }
 
   /** The same, where a closed tour also has a leg from its last stop to its first. */
-  public static @Nullable String flaw(Outline outline, Tour tour, boolean closed) {
+  public static @Nullable String flaw(Outline outline, IntegerTour tour, boolean closed) {
     if (tour.dimension() != outline.dimension() || tour.size() != outline.regions()) {
       return "The tour has " + tour.size() + " stops in " + tour.dimension() + "D.";
     }
@@ -39,7 +39,7 @@ public final class TourCheck {
         : "The legs add up to " + legs + " units, not " + tour.length() + ".";
   }
 
-  private static boolean holdsStop(Outline outline, Tour tour, int region) {
+  private static boolean holdsStop(Outline outline, IntegerTour tour, int region) {
     long x = tour.stop(region, 0);
     long y = tour.stop(region, 1);
     boolean inside = false;

@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Tour;
-import org.orthotour.rules.FreeOrder;
-import org.orthotour.rules.Rules;
-import org.orthotour.shape.Shape;
-import org.orthotour.solver.Budget;
-import org.orthotour.solver.Estimate;
-import org.orthotour.solver.PhaseTimer;
-import org.orthotour.solver.Solver;
-import org.orthotour.solver.batches.Thresholds;
+import org.orthotour.budget.Budget;
+import org.orthotour.budget.Estimate;
+import org.orthotour.budget.PhaseTimer;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.manhattan.shape.Classifier;
+import org.orthotour.manhattan.solver.IntegerSolver;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.order.OrderSearch;
+import org.orthotour.problem.Rules;
+import org.orthotour.problem.Shape;
 import org.orthotour.suite.Run.Status;
 
 /** The solvers' runs on one instance: each is admitted, contained, timed and checked here. */
@@ -24,11 +25,11 @@ final class Trials {
   /** Estimates are rough, so only a solver that expects this many times its time is refused. */
   private static final double DOUBT = 4;
 
-  private final List<Solver> solvers;
+  private final List<IntegerSolver> solvers;
   private final Rules rules;
   private final Instance instance;
   private final Shape shape;
-  private final Allowance allowance;
+  private final SolverLimits allowance;
   private final PhaseTimer timer;
   private final BooleanSupplier cancelled;
   private final @Nullable Estimate[] estimates;
@@ -39,17 +40,17 @@ final class Trials {
   private int gaveWay = NONE;
 
   Trials(
-      List<Solver> solvers,
+      List<IntegerSolver> solvers,
       Rules rules,
       Instance instance,
       Shape shape,
-      Allowance allowance,
+      SolverLimits allowance,
       PhaseTimer timer,
       BooleanSupplier cancelled) {
     this.solvers = solvers;
     this.rules = rules;
     this.instance = instance;
-    this.shape = rules.closed() ? shape.closed(instance) : shape;
+    this.shape = rules.closed() ? Classifier.closed(shape, instance) : shape;
     this.allowance = allowance;
     this.timer = timer;
     this.cancelled = cancelled;
@@ -81,7 +82,7 @@ final class Trials {
 
   /** Fresh trials on a finer or reordered instance, within the time that is left. */
   Trials continuedOn(Instance finer) {
-    return continued(solvers, finer, Shape.of(finer));
+    return continued(solvers, finer, Classifier.shapeOf(finer));
   }
 
   /**
@@ -90,18 +91,18 @@ final class Trials {
    * @param earlier an order that the choice must be no worse than
    * @throws Budget.Exhausted if time or memory runs out
    */
-  FreeOrder.@Nullable Choice chooseOrder(int @Nullable [] earlier) {
+  OrderSearch.@Nullable Choice chooseOrder(int @Nullable [] earlier) {
     if (!rules.leavesChoice(instance.regions())) {
       return null;
     }
     long before = timer.nanos();
-    FreeOrder.Choice choice = FreeOrder.choose(instance, rules, earlier, budgetToFind(), timer);
+    OrderSearch.Choice choice = OrderSearch.choose(instance, rules, earlier, budgetToFind(), timer);
     timer.stop();
     nanosSeeking += timer.nanos() - before;
     return choice;
   }
 
-  private Trials continued(List<Solver> others, Instance next, Shape nextShape) {
+  private Trials continued(List<IntegerSolver> others, Instance next, Shape nextShape) {
     Trials trials = new Trials(others, rules, next, nextShape, allowance, timer, cancelled);
     trials.nanosBefore = nanosSeeking;
     trials.nanosSeeking = nanosSeeking;
@@ -117,7 +118,7 @@ final class Trials {
     if (solvers.stream().anyMatch(solver -> solver.appliesTo(shape))) {
       return null;
     }
-    List<Solver> all = Solvers.all(Thresholds.TUNED).stream().map(rules::adapt).toList();
+    List<IntegerSolver> all = Solvers.all(Thresholds.TUNED).stream().map(rules::adapt).toList();
     Trials scouts = continued(all, instance, shape);
     Run run = new Portfolio(all).findTour(scouts);
     nanosSeeking = scouts.nanosSeeking;
@@ -126,7 +127,7 @@ final class Trials {
 
   /** The run of the cheapest solver but the one named, if it finds a tour within some work. */
   @Nullable Run seekWithout(String name, long work) {
-    int other = cheapestUntried(solvers.stream().map(Solver::name).toList().indexOf(name));
+    int other = cheapestUntried(solvers.stream().map(IntegerSolver::name).toList().indexOf(name));
     if (other == NONE || estimate(other).work() > work) {
       return null;
     }
@@ -272,7 +273,7 @@ final class Trials {
 
   private Run contained(int solver, Budget budget) {
     PhaseTimer phases = new PhaseTimer();
-    Tour tour = null;
+    IntegerTour tour = null;
     Status status = Status.OK;
     String message = null;
     try {

@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.InvalidInstanceException;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.InvalidInstanceException;
 import org.orthotour.testing.Tours;
 
 /** What JTS does not read: PostGIS's boxes, curves and surfaces, and Sedona's bytes. */

@@ -17,9 +17,9 @@ import org.locationtech.jts.io.ByteOrderValues;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKBWriter;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.InvalidInstanceException;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.InvalidInstanceException;
 import org.orthotour.testing.Sketch;
 import org.orthotour.testing.Sketches;
 

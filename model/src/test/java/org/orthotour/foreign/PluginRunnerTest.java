@@ -12,13 +12,13 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.orthotour.geometry.AxisCosts;
-import org.orthotour.geometry.Draft;
 import org.orthotour.plugin.PluginInstance;
 import org.orthotour.plugin.PluginSolver;
 import org.orthotour.plugin.Stop;
-import org.orthotour.rules.Reorder;
-import org.orthotour.rules.Rules;
+import org.orthotour.problem.AxisCosts;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Reorder;
+import org.orthotour.problem.Rules;
 import org.orthotour.suite.Run.Status;
 
 /** Whatever a plug-in does, it costs no more than its own run. */

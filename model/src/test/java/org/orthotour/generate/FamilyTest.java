@@ -8,12 +8,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.orthotour.codec.WkbWriter;
-import org.orthotour.geometry.Instance;
-import org.orthotour.shape.Shape;
-import org.orthotour.solver.Solver;
-import org.orthotour.solver.batches.Thresholds;
-import org.orthotour.solver.frontier.FrontierSolver;
-import org.orthotour.solver.grid.GridSolver;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.shape.Classifier;
+import org.orthotour.manhattan.solver.IntegerSolver;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.manhattan.solver.frontier.FrontierSolver;
+import org.orthotour.manhattan.solver.grid.GridSolver;
+import org.orthotour.problem.Shape;
 import org.orthotour.suite.Solvers;
 import org.orthotour.testing.Tours;
 
@@ -24,11 +25,11 @@ class FamilyTest {
     for (int index = 0; index < 40; index++) {
       Recipe recipe = new Recipe(1 + index % 9, 4 + index, index % 2 == 0);
       Instance instance = Instance.of(family.generate(recipe, 7, index).draft());
-      Shape shape = Shape.of(instance);
+      Shape shape = Classifier.shapeOf(instance);
       assertThat(shape.stepDisjoint() || !recipe.stepDisjoint()).isTrue();
       assertThat(shape.regions() == recipe.regions() || family == Family.MIXED).isTrue();
       assertThat(shape.orthoConvex() || family.compareTo(Family.STAIRCASES) > 0).isTrue();
-      for (Solver solver : Solvers.all(Thresholds.TUNED)) {
+      for (IntegerSolver solver : Solvers.all(Thresholds.TUNED)) {
         if (solver.appliesTo(shape)) {
           Tours.assertMatchesGrid(solver, instance);
         }

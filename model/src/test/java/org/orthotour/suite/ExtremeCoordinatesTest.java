@@ -12,12 +12,12 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orthotour.budget.PhaseTimer;
 import org.orthotour.codec.WkbReader;
 import org.orthotour.codec.WkbWriter;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Part;
-import org.orthotour.solver.PhaseTimer;
-import org.orthotour.solver.batches.Thresholds;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Part;
 import org.orthotour.testing.Magnitudes;
 import org.orthotour.testing.Sketch;
 import org.orthotour.testing.Sketches;
@@ -140,7 +140,7 @@ class ExtremeCoordinatesTest {
         new Suite(
             Selection.parse(solvers),
             new Thresholds(0.45, 0.5),
-            new Allowance(Long.MAX_VALUE, Long.MAX_VALUE, 1L << 30));
+            new SolverLimits(Long.MAX_VALUE, Long.MAX_VALUE, 1L << 30));
     Label label = suite.label(draft, /* audit= */ true, new PhaseTimer(), () -> false);
     assertThat(label.explanation()).isEmpty();
     assertThat(label.outcome().runs()).noneMatch(run -> run.status() == Run.Status.FAILED);

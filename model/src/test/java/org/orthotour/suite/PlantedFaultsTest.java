@@ -14,18 +14,18 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.orthotour.geometry.Boxes;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.FaultyCover;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Tour;
-import org.orthotour.rules.Rules;
-import org.orthotour.shape.Shape;
-import org.orthotour.solver.Budget;
-import org.orthotour.solver.Estimate;
-import org.orthotour.solver.PhaseTimer;
-import org.orthotour.solver.Solver;
-import org.orthotour.solver.batches.Thresholds;
+import org.orthotour.budget.Budget;
+import org.orthotour.budget.Estimate;
+import org.orthotour.budget.PhaseTimer;
+import org.orthotour.manhattan.geometry.Boxes;
+import org.orthotour.manhattan.geometry.FaultyCover;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.manhattan.solver.IntegerSolver;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Rules;
+import org.orthotour.problem.Shape;
 import org.orthotour.testing.Sketches;
 import org.orthotour.testing.Tours;
 
@@ -34,8 +34,9 @@ import org.orthotour.testing.Tours;
  * for both looks, as a real one would be.
  */
 class PlantedFaultsTest {
-  private static final Allowance AMPLE = new Allowance(Long.MAX_VALUE, Long.MAX_VALUE, 1L << 30);
-  private static final List<Solver> SOUND = Solvers.all(Thresholds.TUNED);
+  private static final SolverLimits AMPLE =
+      new SolverLimits(Long.MAX_VALUE, Long.MAX_VALUE, 1L << 30);
+  private static final List<IntegerSolver> SOUND = Solvers.all(Thresholds.TUNED);
   private static final Suite AUTO = new Suite(SOUND, false, AMPLE);
   private static final List<Draft> DRAFTS =
       IntStream.range(0, 500)
@@ -43,7 +44,7 @@ class PlantedFaultsTest {
           .toList();
 
   /** A frontier that prunes by cost alone, and so drops dearer pieces that lie better. */
-  private static final class WrongPruning implements Solver {
+  private static final class WrongPruning implements IntegerSolver {
     private record Piece(Boxes box, long cost, Piece parent) {
       Piece into(Boxes boxes, int next) {
         int d = boxes.dimension();
@@ -72,7 +73,7 @@ class PlantedFaultsTest {
     }
 
     @Override
-    public Tour solve(Instance instance, Budget budget, PhaseTimer timer) {
+    public IntegerTour solve(Instance instance, Budget budget, PhaseTimer timer) {
       List<Piece> pieces = List.of(new Piece(instance.bounds().slice(0, 1), 0, null));
       for (int region = 0; region < instance.regions(); region++) {
         List<Piece> next = new ArrayList<>();
@@ -89,7 +90,7 @@ class PlantedFaultsTest {
         stops[at] = piece.box.clamp(0, 0, stops[at + 2]);
         stops[at + 1] = piece.box.clamp(0, 1, stops[at + 3]);
       }
-      return new Tour(2, Arrays.copyOf(stops, stops.length - 2), pieces.get(0).cost);
+      return new IntegerTour(2, Arrays.copyOf(stops, stops.length - 2), pieces.get(0).cost);
     }
   }
 
@@ -106,7 +107,7 @@ class PlantedFaultsTest {
 
   @Test
   void whereOnlyOneSolverFinishesItTakesTheSecondLookToo() {
-    Suite hurried = new Suite(SOUND, true, new Allowance(Long.MAX_VALUE, 0, 1L << 30));
+    Suite hurried = new Suite(SOUND, true, new SolverLimits(Long.MAX_VALUE, 0, 1L << 30));
     Label label = label(hurried, Tours.draft("POINT (0 0)", "LINESTRING (1 5, 4 5, 4 2)"), false);
     assertThat(List.of(label.outcome().tours(), label.confirmations())).containsExactly(1, 2);
   }
@@ -114,14 +115,15 @@ class PlantedFaultsTest {
   @Test
   void anInstanceThatDoesNotFitTwiceKeepsItsLabel() {
     Draft draft = Tours.draft("POINT (0 0)", "LINESTRING (" + "1 5, ".repeat(10_000) + "4 5)");
-    Suite small = new Suite(SOUND, false, new Allowance(Long.MAX_VALUE, Long.MAX_VALUE, 1 << 20));
+    Suite small =
+        new Suite(SOUND, false, new SolverLimits(Long.MAX_VALUE, Long.MAX_VALUE, 1 << 20));
     assertThat(label(small, draft, true).confirmations()).isEqualTo(1);
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aPiecePrunedWronglyIsAlwaysCaught(boolean crossCheck) {
-    List<Solver> solvers =
+    List<IntegerSolver> solvers =
         SOUND.stream()
             .map(each -> each.name().equals("frontier") ? new WrongPruning() : each)
             .toList();

@@ -11,26 +11,27 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Tour;
-import org.orthotour.shape.Shape;
-import org.orthotour.solver.Budget;
-import org.orthotour.solver.Estimate;
-import org.orthotour.solver.PhaseTimer;
-import org.orthotour.solver.Solver;
-import org.orthotour.solver.batches.Thresholds;
-import org.orthotour.solver.grid.GridSolver;
+import org.orthotour.budget.Budget;
+import org.orthotour.budget.Estimate;
+import org.orthotour.budget.PhaseTimer;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.manhattan.solver.IntegerSolver;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.manhattan.solver.grid.GridSolver;
+import org.orthotour.problem.Shape;
 import org.orthotour.testing.HardFamilies;
 import org.orthotour.testing.Ordinary;
 import org.orthotour.testing.Tours;
 
 class SuiteTest {
-  private static final Allowance AMPLE = new Allowance(Long.MAX_VALUE, Long.MAX_VALUE, 1L << 30);
+  private static final SolverLimits AMPLE =
+      new SolverLimits(Long.MAX_VALUE, Long.MAX_VALUE, 1L << 30);
   private static final Instance APART =
       Tours.instance("LINESTRING (0 0, 2 0)", "POLYGON ((5 0, 9 0, 9 4, 7 4, 7 2, 5 2))");
 
   /** A solver that says what it is told to. */
-  private record Puppet(String name, Supplier<Tour> answer) implements Solver {
+  private record Puppet(String name, Supplier<IntegerTour> answer) implements IntegerSolver {
     @Override
     public boolean appliesTo(Shape shape) {
       return true;
@@ -42,7 +43,7 @@ class SuiteTest {
     }
 
     @Override
-    public Tour solve(Instance instance, Budget budget, PhaseTimer timer) {
+    public IntegerTour solve(Instance instance, Budget budget, PhaseTimer timer) {
       return answer.get();
     }
   }
@@ -65,7 +66,7 @@ class SuiteTest {
 
   @Test
   void aLongerTourIsADisagreementAndLeavesNoLabel() {
-    Outcome outcome = besideGrid(() -> new Tour(2, new long[] {0, 0, 5, 0}, 5));
+    Outcome outcome = besideGrid(() -> new IntegerTour(2, new long[] {0, 0, 5, 0}, 5));
     assertThat(outcome.status()).isEqualTo(Outcome.Status.DISAGREED);
     assertThat(outcome.tour()).isNull();
     assertThat(outcome.explanation()).contains("grid: 3.0", "puppet: 5.0");
@@ -73,13 +74,13 @@ class SuiteTest {
 
   @Test
   void aCrashOrAFalseTourIsAFailedRunAndAnotherSolverAnswers() {
-    List<Supplier<Tour>> faults =
+    List<Supplier<IntegerTour>> faults =
         List.of(
-            () -> new Tour(2, new long[] {2, 0, 5, 0}, 2),
-            () -> new Tour(2, new long[] {2, 0, 6, 3}, 7),
-            () -> new Tour(2, new long[] {2, 0}, 0),
-            () -> new Tour(2, new long[-1], 0));
-    for (Supplier<Tour> fault : faults) {
+            () -> new IntegerTour(2, new long[] {2, 0, 5, 0}, 2),
+            () -> new IntegerTour(2, new long[] {2, 0, 6, 3}, 7),
+            () -> new IntegerTour(2, new long[] {2, 0}, 0),
+            () -> new IntegerTour(2, new long[-1], 0));
+    for (Supplier<IntegerTour> fault : faults) {
       Outcome outcome = besideGrid(fault);
       assertThat(statuses(outcome)).containsExactly("grid ok", "puppet failed");
       assertThat(outcome.runs().get(1).message()).isNotBlank();
@@ -89,7 +90,7 @@ class SuiteTest {
 
   @Test
   void aSolverThatCannotFitIsNotStarted() {
-    Allowance small = new Allowance(Long.MAX_VALUE, Long.MAX_VALUE, 16 << 20);
+    SolverLimits small = new SolverLimits(Long.MAX_VALUE, Long.MAX_VALUE, 16 << 20);
     Outcome outcome =
         run(Selection.parse("grid,portals,orthoconvex"), small, HardFamilies.ridges(16_000));
     assertThat(statuses(outcome))
@@ -107,7 +108,7 @@ class SuiteTest {
   @ParameterizedTest
   @ValueSource(strings = {"grid", "frontier", "portals", "orthoconvex", "hubs", "batches"})
   void everySolverObeysItsDeadlineAndCancellation(String name) {
-    Solver solver = Solvers.all(Thresholds.TUNED).get(Solvers.names().indexOf(name));
+    IntegerSolver solver = Solvers.all(Thresholds.TUNED).get(Solvers.names().indexOf(name));
     Instance instance = HardFamilies.ridges(4000);
     Budget late = new Budget(0, Long.MAX_VALUE, () -> false);
     assertThatExceptionOfType(Budget.Exhausted.class)
@@ -137,12 +138,12 @@ class SuiteTest {
         .withMessageContainingAll("'portal'", "portals");
   }
 
-  private static Outcome besideGrid(Supplier<Tour> answer) {
+  private static Outcome besideGrid(Supplier<IntegerTour> answer) {
     Suite suite = new Suite(List.of(new GridSolver(), new Puppet("puppet", answer)), true, AMPLE);
     return suite.run(APART, new PhaseTimer(), () -> false);
   }
 
-  private static Outcome run(Selection selection, Allowance allowance, Instance instance) {
+  private static Outcome run(Selection selection, SolverLimits allowance, Instance instance) {
     return new Suite(selection, Thresholds.TUNED, allowance)
         .run(instance, new PhaseTimer(), () -> false);
   }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.orthotour.geometry.Outline;
-import org.orthotour.geometry.Tour;
+import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.manhattan.geometry.Outline;
 import org.orthotour.testing.Sketch;
 import org.orthotour.testing.Sketches;
 
@@ -17,7 +17,7 @@ class TourCheckTest {
     Outline outline = new Sketch(List.of(region), sketch.united()).instance().outline();
     for (long x = -3; x < 30; x++) {
       for (long y = -3; y < 30; y++) {
-        String flaw = TourCheck.flaw(outline, new Tour(2, new long[] {x, y}, 0));
+        String flaw = TourCheck.flaw(outline, new IntegerTour(2, new long[] {x, y}, 0));
         assertThat(flaw == null).isEqualTo(Sketch.holds(region, x, y));
       }
     }

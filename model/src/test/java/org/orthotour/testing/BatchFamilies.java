@@ -1,10 +1,10 @@
 package org.orthotour.testing;
 
 import java.util.Random;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Limits;
-import org.orthotour.geometry.Part;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Part;
+import org.orthotour.problem.SizeLimits;
 
 /**
  * Step-disjoint fences of about n vertices, which ask for different thresholds of {@code batches}.
@@ -41,7 +41,7 @@ public final class BatchFamilies {
   public static Instance ruledFences(int vertices) {
     int side = (int) Math.round(Math.sqrt(vertices / 32.0));
     Random random = new Random(side);
-    Draft draft = new Draft(Limits.HIGHEST);
+    Draft draft = new Draft(SizeLimits.HIGHEST);
     for (int ruler = 0; ruler < 2 * side; ruler++) {
       draft.beginRegion();
       for (int mark = 0; mark < 8 * side; mark++) {
@@ -52,7 +52,7 @@ public final class BatchFamilies {
   }
 
   private static Instance fences(int count, int posts) {
-    return withFences(new Draft(Limits.HIGHEST), count, posts, 1);
+    return withFences(new Draft(SizeLimits.HIGHEST), count, posts, 1);
   }
 
   /** The posts end at multiples of a step. */

@@ -13,8 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Assumptions;
 import org.orthotour.codec.WktReader;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Instance;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.problem.Draft;
 
 /** Instances with known answers, from the folder that {@code orthotour.corpus} names. */
 public final class Corpus {

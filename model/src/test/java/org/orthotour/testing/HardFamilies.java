@@ -2,10 +2,10 @@ package org.orthotour.testing;
 
 import java.util.Random;
 import java.util.stream.LongStream;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Limits;
-import org.orthotour.geometry.Part;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Part;
+import org.orthotour.problem.SizeLimits;
 
 /** Step-disjoint instances of about n vertices on which the paper's solvers find no shortcut. */
 public final class HardFamilies {
@@ -19,7 +19,7 @@ public final class HardFamilies {
    */
   public static Instance ridges(int vertices) {
     Random random = new Random(vertices);
-    Draft draft = new Draft(Limits.HIGHEST);
+    Draft draft = new Draft(SizeLimits.HIGHEST);
     int steps = vertices / 4;
     long width = 400L * steps;
     draft.beginRegion().beginPart(Part.SHELL);
@@ -57,7 +57,7 @@ public final class HardFamilies {
 
   private static Instance hooks(int count, int giantsAt, int giantNotches) {
     Random random = new Random(count);
-    Draft draft = new Draft(Limits.HIGHEST);
+    Draft draft = new Draft(SizeLimits.HIGHEST);
     long band = 1000L * (count + giantNotches);
     for (int hook = 0; hook < count; hook++) {
       boolean giant =

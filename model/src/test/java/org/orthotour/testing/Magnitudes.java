@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
-import org.orthotour.geometry.Decimals;
-import org.orthotour.geometry.Draft;
+import org.orthotour.problem.Decimals;
+import org.orthotour.problem.Draft;
 import org.orthotour.suite.Answer;
 import org.orthotour.suite.Label;
 

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.Limits;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.SizeLimits;
 
 /**
  * Families of ordinary shapes whose tours are plain, but which are full of ties, crossings or
@@ -133,7 +133,7 @@ public enum Ordinary {
   }
 
   public static Instance decode(List<Written> regions) {
-    Draft draft = new Draft(Limits.HIGHEST);
+    Draft draft = new Draft(SizeLimits.HIGHEST);
     regions.forEach(region -> region.readInto(draft.beginRegion()));
     return Instance.of(draft);
   }

@@ -13,8 +13,8 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.GeometryEditor;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.orthotour.codec.JtsReader;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Instance;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.problem.Draft;
 
 /**
  * An instance as small integer boxes, which tests can reason about point by point.

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ArbitrarySupplier;
-import org.orthotour.shape.Shape;
+import org.orthotour.manhattan.shape.Classifier;
 
 /** Random instances on tiny coordinates, so that ties of every kind are common. */
 public final class Sketches {
@@ -114,7 +114,7 @@ public final class Sketches {
     List<int[]> region = new ArrayList<>(List.of(box(random, 2, field, size)));
     for (int tries = random.nextInt(14); tries > 0; tries--) {
       region.add(box(random, 2, field, size));
-      if (!Shape.of(new Sketch(List.of(region), false).instance()).orthoConvex()) {
+      if (!Classifier.shapeOf(new Sketch(List.of(region), false).instance()).orthoConvex()) {
         region.remove(region.size() - 1);
       }
     }

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.apache.hadoop.fs.Path;
-import org.orthotour.geometry.Limits;
-import org.orthotour.geometry.Snap;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.draw.Portrait;
@@ -21,6 +19,8 @@ import org.orthotour.job.source.Instances;
 import org.orthotour.job.source.Source;
 import org.orthotour.job.storage.Storage;
 import org.orthotour.job.table.Values;
+import org.orthotour.problem.SizeLimits;
+import org.orthotour.problem.Snap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -79,7 +79,8 @@ final class DrawCommand implements Callable<Integer> {
 
   private Portrait find(Cluster cluster, Snap snap) throws IOException {
     Instances all =
-        Source.of(cluster, input, rules.applyTo(reading.options(List.of()))).read(Limits.DEFAULT);
+        Source.of(cluster, input, rules.applyTo(reading.options(List.of())))
+            .read(SizeLimits.DEFAULT);
     all.warnings().forEach(this::warn);
     InstanceReader rows = all.reader();
     List<InputRow> found = all.withId(id).take(2);

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.options.Options;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.run.Request;
@@ -73,13 +73,13 @@ final class SolveCommand implements Callable<Integer> {
 
   private @Nullable String flaw(Summary summary) {
     Summary.Counts counts = summary.counts();
-    if (counts.of(Result.DISAGREED) > 0 || summary.failures() > 0) {
+    if (counts.of(ResultRow.DISAGREED) > 0 || summary.failures() > 0) {
       return "A solver failed or disagreed; see the columns error and runs. If it is one of ours, please report it.";
     }
-    if (counts.of(Result.INVALID) == counts.instances()) {
+    if (counts.of(ResultRow.INVALID) == counts.instances()) {
       return "No instance is valid.";
     }
-    return strict && counts.of(Result.OK) < counts.instances()
+    return strict && counts.of(ResultRow.OK) < counts.instances()
         ? "Not every instance is ok, which --strict asks for."
         : null;
   }

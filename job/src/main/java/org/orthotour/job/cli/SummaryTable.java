@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.orthotour.job.Numbers;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.table.Values;
 
@@ -17,8 +17,13 @@ final class SummaryTable {
     Summary.Counts counts = summary.counts();
     out.printf("%-12s %12s%n", "Instances", Numbers.count(counts.instances()));
     for (String status :
-        List.of(Result.OK, Result.BOUNDED, Result.INVALID, Result.UNSOLVED, Result.DISAGREED)) {
-      if (status.equals(Result.OK) || counts.of(status) > 0) {
+        List.of(
+            ResultRow.OK,
+            ResultRow.BOUNDED,
+            ResultRow.INVALID,
+            ResultRow.UNSOLVED,
+            ResultRow.DISAGREED)) {
+      if (status.equals(ResultRow.OK) || counts.of(status) > 0) {
         out.printf("  %-10s %12s%n", status, Numbers.count(counts.of(status)));
       }
     }
@@ -57,13 +62,13 @@ final class SummaryTable {
   }
 
   private static void printNotes(Summary summary, PrintWriter out) {
-    if (summary.counts().of(Result.OK) > 0) {
+    if (summary.counts().of(ResultRow.OK) > 0) {
       out.printf(
           "Confirmed a second way: %s of %s.%n",
           Numbers.count(summary.counts().confirmed()),
-          Numbers.count(summary.counts().of(Result.OK)));
+          Numbers.count(summary.counts().of(ResultRow.OK)));
     }
-    if (summary.counts().of(Result.BOUNDED) > 0) {
+    if (summary.counts().of(ResultRow.BOUNDED) > 0) {
       out.println(
           "Bounded tours are checked, but not proven shortest; see lower_bound, or raise --effort.");
     }

@@ -5,7 +5,7 @@ import java.util.function.IntSupplier;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.orthotour.geometry.Limits;
+import org.orthotour.problem.SizeLimits;
 
 /**
  * The heap that one task has while all of its executor's cores are busy. Half is for the instance
@@ -46,11 +46,11 @@ public record TaskMemory(long bytes) {
 
   public int maxVertices() {
     long fit = bytes / 2 / BYTES_A_VERTEX / 10_000 * 10_000;
-    return (int) Math.min(Limits.DEFAULT.vertices(), fit);
+    return (int) Math.min(SizeLimits.DEFAULT.vertices(), fit);
   }
 
   public int maxRegions() {
-    return Math.min(Limits.DEFAULT.regions(), maxVertices() / 4);
+    return Math.min(SizeLimits.DEFAULT.regions(), maxVertices() / 4);
   }
 
   private static int processors() {

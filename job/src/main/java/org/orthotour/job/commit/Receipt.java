@@ -14,5 +14,5 @@ public record Receipt(
     Summary.Counts counts,
     Summary.Times times,
     byte[] digest,
-    List<Lot> lots,
+    List<BacklogSlice> lots,
     long nanos) {}

@@ -10,7 +10,7 @@ import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.results.ResultRows;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.storage.Storage;
-import org.orthotour.rules.Rules;
+import org.orthotour.problem.Rules;
 
 /** Two finished runs, held against each other by id. Only counts and examples reach the driver. */
 public record Comparison(

@@ -1,9 +1,9 @@
 package org.orthotour.job.compare;
 
-import org.orthotour.geometry.Decimals;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.table.Keys;
 import org.orthotour.job.table.Values;
+import org.orthotour.problem.Decimals;
 
 /**
  * The rows of both runs that have one id and one answer. Ids may repeat, so rows are counted and
@@ -13,10 +13,10 @@ import org.orthotour.job.table.Values;
  * @param answer the length, marked if it is not proven; or else the status
  */
 public record Match(String id, String answer, Side baseline, Side output) {
-  static Match of(Result row, boolean inBaseline) {
+  static Match of(ResultRow row, boolean inBaseline) {
     Object id = row.id();
     Double length = row.length();
-    String doubt = row.status().equals(Result.BOUNDED) ? "(bounded)" : "";
+    String doubt = row.status().equals(ResultRow.BOUNDED) ? "(bounded)" : "";
     Side side = Side.of(row);
     return new Match(
         id == null ? "" : Keys.spelling(id),

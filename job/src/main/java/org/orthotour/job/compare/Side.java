@@ -2,9 +2,9 @@ package org.orthotour.job.compare;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.orthotour.job.label.Result;
-import org.orthotour.job.label.Result.Phase;
-import org.orthotour.job.label.Result.SolverRun;
+import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.label.ResultRow.Phase;
+import org.orthotour.job.label.ResultRow.SolverRun;
 import org.orthotour.suite.Run;
 
 /**
@@ -18,14 +18,14 @@ public record Side(long rows, Map<String, Long> nanos) {
   static final String TIMED_OUT = "/(timed out)";
   static final Side NONE = new Side(0, Map.of());
 
-  static Side of(Result row) {
+  static Side of(ResultRow row) {
     Map<String, Long> nanos = new HashMap<>();
     for (Phase phase : row.phases()) {
       nanos.merge(Comparison.AROUND, phase.nanos(), Long::sum);
       nanos.put(Comparison.AROUND + "/" + phase.name(), phase.nanos());
     }
     for (SolverRun run : row.runs()) {
-      if (run.status().equals(Result.OK)) {
+      if (run.status().equals(ResultRow.OK)) {
         nanos.put(run.solver(), run.nanos());
         run.phases().forEach(phase -> nanos.put(run.solver() + "/" + phase.name(), phase.nanos()));
       } else if (run.status().equals(Run.Status.TIMEOUT.code())) {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Resources;
-import org.orthotour.rules.Rules;
+import org.orthotour.problem.Rules;
 
 /**
  * The picture of one instance: a caption, an overview with the tour, and close-ups of the regions

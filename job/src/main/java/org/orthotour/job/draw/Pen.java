@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.orthotour.geometry.Part;
 import org.orthotour.job.draw.Scene.Figure;
+import org.orthotour.problem.Part;
 
 /** Draws regions, paths, stops and faults as one view shows them. */
 final class Pen {

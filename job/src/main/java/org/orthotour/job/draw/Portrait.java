@@ -2,17 +2,17 @@ package org.orthotour.job.draw;
 
 import java.time.Duration;
 import java.util.function.Consumer;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.InvalidInstanceException;
-import org.orthotour.geometry.Snap;
-import org.orthotour.rules.Rules;
-import org.orthotour.solver.PhaseTimer;
-import org.orthotour.solver.batches.Thresholds;
-import org.orthotour.suite.Allowance;
+import org.orthotour.budget.PhaseTimer;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.InvalidInstanceException;
+import org.orthotour.problem.Rules;
+import org.orthotour.problem.Snap;
 import org.orthotour.suite.Answer;
 import org.orthotour.suite.Label;
 import org.orthotour.suite.Run;
 import org.orthotour.suite.Selection;
+import org.orthotour.suite.SolverLimits;
 import org.orthotour.suite.Suite;
 
 /**
@@ -62,7 +62,8 @@ public record Portrait(String id, Scene scene, String note, boolean solverFailed
   }
 
   private static Label solve(Draft draft, Rules rules, Duration timeout) {
-    Allowance allowance = Allowance.of(timeout, timeout, Runtime.getRuntime().maxMemory() / 3);
+    SolverLimits allowance =
+        SolverLimits.of(timeout, timeout, Runtime.getRuntime().maxMemory() / 3);
     return new Suite(Selection.AUTO, Thresholds.TUNED, allowance)
         .under(rules)
         .label(draft, /* audit= */ false, new PhaseTimer(), () -> false);

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.InvalidInstanceException.Place;
-import org.orthotour.geometry.Part;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.InvalidInstanceException.Place;
+import org.orthotour.problem.Part;
 
 /**
  * What there is to draw of an instance, valid or not, in the input's coordinates.

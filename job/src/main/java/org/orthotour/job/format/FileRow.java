@@ -1,7 +1,7 @@
 package org.orthotour.job.format;
 
 import org.jspecify.annotations.Nullable;
-import org.orthotour.job.table.Flaw;
+import org.orthotour.job.table.BadInput;
 
 /**
  * A row of a file.
@@ -10,4 +10,4 @@ import org.orthotour.job.table.Flaw;
  * @param cells the {@link org.orthotour.job.table.Values values} of the projection's columns
  * @param flaw why it could not be read whole; the cells are those that could
  */
-public record FileRow(long number, @Nullable Object[] cells, @Nullable Flaw flaw) {}
+public record FileRow(long number, @Nullable Object[] cells, @Nullable BadInput flaw) {}

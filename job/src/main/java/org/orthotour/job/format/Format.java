@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.storage.Storage;
-import org.orthotour.job.table.Flaw;
+import org.orthotour.job.table.BadInput;
 
 /**
  * How one file is written: a record of whatever reading it takes, such as its delimiter. It finds
@@ -32,7 +32,7 @@ public interface Format extends Serializable {
   /**
    * Reads the cells of the split's {@link Projection#columns}.
    *
-   * @param maxRowBytes a larger row must not be held in memory: it is {@link Flaw#oversized}
+   * @param maxRowBytes a larger row must not be held in memory: it is {@link BadInput#oversized}
    */
   Rows open(Storage storage, Split split, long maxRowBytes) throws IOException;
 }

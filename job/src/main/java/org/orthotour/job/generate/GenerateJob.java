@@ -17,7 +17,6 @@ import org.orthotour.codec.WkbWriter;
 import org.orthotour.generate.Family;
 import org.orthotour.generate.Generated;
 import org.orthotour.generate.Recipe;
-import org.orthotour.geometry.Draft;
 import org.orthotour.job.Json;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.Version;
@@ -30,6 +29,7 @@ import org.orthotour.job.commit.OutputFolder.Inheritance;
 import org.orthotour.job.format.parquet.ParquetWriter;
 import org.orthotour.job.results.OutputFiles;
 import org.orthotour.job.storage.Storage;
+import org.orthotour.problem.Draft;
 
 /** Writes seeded instances as Parquet. The files depend on these components alone. */
 public record GenerateJob(

@@ -2,8 +2,8 @@ package org.orthotour.job.label;
 
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Draft;
 import org.orthotour.job.table.Values;
+import org.orthotour.problem.Draft;
 
 /**
  * Chooses the instances that are solved a second way. The choice is the same on every run, and a

@@ -6,29 +6,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.orthotour.budget.PhaseTimer;
 import org.orthotour.foreign.PluginRun;
 import org.orthotour.foreign.PluginRunner;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Fault;
-import org.orthotour.geometry.Instance;
-import org.orthotour.geometry.InvalidInstanceException;
-import org.orthotour.geometry.Snap;
-import org.orthotour.job.label.Result.Phase;
-import org.orthotour.job.label.Result.Problem;
-import org.orthotour.job.label.Result.SolverRun;
+import org.orthotour.job.label.ResultRow.Phase;
+import org.orthotour.job.label.ResultRow.RowError;
+import org.orthotour.job.label.ResultRow.SolverRun;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InstanceReader;
-import org.orthotour.rules.Rules;
-import org.orthotour.shape.Shape;
-import org.orthotour.solver.PhaseTimer;
-import org.orthotour.solver.Solver;
-import org.orthotour.solver.batches.Thresholds;
-import org.orthotour.suite.Allowance;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.shape.Classifier;
+import org.orthotour.manhattan.solver.IntegerSolver;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.ErrorCode;
+import org.orthotour.problem.InvalidInstanceException;
+import org.orthotour.problem.Rules;
+import org.orthotour.problem.Shape;
+import org.orthotour.problem.Snap;
 import org.orthotour.suite.Answer;
 import org.orthotour.suite.Label;
 import org.orthotour.suite.Plugins;
 import org.orthotour.suite.Run;
 import org.orthotour.suite.Selection;
+import org.orthotour.suite.SolverLimits;
 import org.orthotour.suite.Solvers;
 import org.orthotour.suite.Suite;
 
@@ -37,7 +38,7 @@ public final class Labeller {
   private final InstanceReader reader;
   private final Settings settings;
   private final Selection selection;
-  private final List<Solver> solvers;
+  private final List<IntegerSolver> solvers;
   private final Rules rules;
   private final Suite suite;
   private final Snap snap;
@@ -53,8 +54,8 @@ public final class Labeller {
         Solvers.all(Thresholds.parse(settings.batchThresholds())).stream()
             .filter(solver -> selection.names().contains(solver.name()))
             .toList();
-    Allowance allowance =
-        Allowance.of(
+    SolverLimits allowance =
+        SolverLimits.of(
             Duration.ofNanos(settings.timeoutNanos()),
             Duration.ofNanos(settings.budgetNanos()),
             settings.solverMemoryBytes());
@@ -74,7 +75,7 @@ public final class Labeller {
    *
    * @throws CancellationException once {@code cancelled} holds
    */
-  public Result label(InputRow input, BooleanSupplier cancelled) {
+  public ResultRow label(InputRow input, BooleanSupplier cancelled) {
     PhaseTimer timer = new PhaseTimer();
     try {
       timer.start("decode");
@@ -90,16 +91,18 @@ public final class Labeller {
       return rowOf(input, label, theirs, timer);
     } catch (InvalidInstanceException e) {
       return rowOf(
-          input, Result.INVALID, new Problem(e.fault().code(), e.getMessage() + ""), timer);
+          input, ResultRow.INVALID, new RowError(e.fault().code(), e.getMessage() + ""), timer);
     } catch (CancellationException e) {
       throw e;
     } catch (OutOfMemoryError e) {
       draft = new Draft(settings.limits());
       String message = "The instance does not fit in memory. Give each task more.";
-      return rowOf(input, Result.INVALID, new Problem(Fault.TOO_LARGE.code(), message), timer);
+      return rowOf(
+          input, ResultRow.INVALID, new RowError(ErrorCode.TOO_LARGE.code(), message), timer);
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       String message = "That is a bug in Orthotour: please report it. " + e;
-      return rowOf(input, Result.UNSOLVED, new Problem(Result.INTERNAL_ERROR, message), timer);
+      return rowOf(
+          input, ResultRow.UNSOLVED, new RowError(ResultRow.INTERNAL_ERROR, message), timer);
     }
   }
 
@@ -123,10 +126,10 @@ public final class Labeller {
   public double estimate(InputRow input) {
     try {
       Instance instance = Instance.of(decode(input));
-      Shape shape = Shape.of(instance);
+      Shape shape = Classifier.shapeOf(instance);
       double least = settings.timeoutNanos();
       double checks = 0;
-      for (Solver solver : solvers) {
+      for (IntegerSolver solver : solvers) {
         if (solver.appliesTo(shape)) {
           double work = rules.adapt(solver).estimate(instance).work();
           least = Math.min(least, work);
@@ -152,7 +155,7 @@ public final class Labeller {
     return draft;
   }
 
-  private static Result rowOf(
+  private static ResultRow rowOf(
       InputRow input, Label label, List<PluginRun> theirs, PhaseTimer timer) {
     List<SolverRun> runs = new ArrayList<>(label.outcome().runs().size());
     for (Run run : label.outcome().runs()) {
@@ -180,10 +183,10 @@ public final class Labeller {
     Answer answer = label.answer();
     int[] order = answer == null ? null : answer.order();
     double resolution = label.resolution();
-    return new Result(
+    return new ResultRow(
         input.id(),
         status,
-        answer == null ? new Problem(status, label.explanation()) : null,
+        answer == null ? new RowError(status, label.explanation()) : null,
         answer == null ? null : answer.length().doubleValue(),
         answer == null ? null : answer.stops(),
         label.solver(),
@@ -198,9 +201,10 @@ public final class Labeller {
         input.kept());
   }
 
-  private static Result rowOf(InputRow input, String status, Problem problem, PhaseTimer timer) {
+  private static ResultRow rowOf(
+      InputRow input, String status, RowError problem, PhaseTimer timer) {
     timer.stop();
-    return new Result(
+    return new ResultRow(
         input.id(),
         status,
         problem,

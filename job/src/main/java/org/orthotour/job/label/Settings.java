@@ -5,11 +5,11 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.AxisCosts;
-import org.orthotour.geometry.Limits;
-import org.orthotour.geometry.Snap;
-import org.orthotour.rules.Reorder;
-import org.orthotour.rules.Rules;
+import org.orthotour.problem.AxisCosts;
+import org.orthotour.problem.Reorder;
+import org.orthotour.problem.Rules;
+import org.orthotour.problem.SizeLimits;
+import org.orthotour.problem.Snap;
 
 /**
  * Everything besides the input that decides a run's results.
@@ -58,7 +58,7 @@ public record Settings(
     return new Snap(snap, snapAuto);
   }
 
-  public Limits limits() {
-    return new Limits(maxVertices, maxRegions, maxNesting);
+  public SizeLimits limits() {
+    return new SizeLimits(maxVertices, maxRegions, maxNesting);
   }
 }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Fault;
-import org.orthotour.job.table.Flaw;
+import org.orthotour.job.table.BadInput;
+import org.orthotour.problem.ErrorCode;
 
 /**
  * The gaps in the order of an instance that are a sign of a row that lost its id.
@@ -108,7 +108,7 @@ public final class Gaps implements Serializable {
   }
 
   /** The flaw of an instance with these ascending places, or null. */
-  @Nullable Flaw loss(List<BigDecimal> order) {
+  @Nullable BadInput loss(List<BigDecimal> order) {
     boolean found =
         (anySkip && skipsOne(order)) || (!order.isEmpty() && leading.lower(order.get(0)) != null);
     for (int i = 1; i < order.size() && !found; i++) {
@@ -116,8 +116,8 @@ public final class Gaps implements Serializable {
       found = next != null && next.compareTo(order.get(i)) < 0;
     }
     return found
-        ? new Flaw(
-            Fault.MISSING_ID,
+        ? new BadInput(
+            ErrorCode.MISSING_ID,
             "Its order has a gap that a row without an id fills, so it may lack a region. Give every row its id.")
         : null;
   }

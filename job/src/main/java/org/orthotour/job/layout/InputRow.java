@@ -3,10 +3,10 @@ package org.orthotour.job.layout;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Fault;
-import org.orthotour.job.table.Flaw;
+import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Keys;
 import org.orthotour.job.table.Values;
+import org.orthotour.problem.ErrorCode;
 
 /**
  * An instance that is read but not yet decoded, or one row of it until its rows are joined.
@@ -19,7 +19,7 @@ public record InputRow(
     @Nullable Object id,
     List<@Nullable Object> cells,
     List<@Nullable Object> kept,
-    @Nullable Flaw flaw)
+    @Nullable BadInput flaw)
     implements Serializable {
   /** Among rows that are yet to be joined: the next is not below the last, as at a file's top. */
   public static final InputRow BREAK = new InputRow(null, List.of(), List.of(), null);
@@ -44,10 +44,10 @@ public record InputRow(
 
   /** Whether its id is missing, or tells no instance. */
   boolean isLost() {
-    return flaw != null && (id == null || flaw.fault() == Fault.MISSING_ID);
+    return flaw != null && (id == null || flaw.fault() == ErrorCode.MISSING_ID);
   }
 
-  InputRow with(Flaw newFlaw) {
+  InputRow with(BadInput newFlaw) {
     return new InputRow(id, cells, kept, newFlaw);
   }
 }

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Limits;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.table.Column;
 import org.orthotour.job.table.Column.Kind;
+import org.orthotour.problem.SizeLimits;
 
 /**
  * The schemas of all parts of an input as one: its layout, and the types of its key and kept
@@ -74,7 +74,7 @@ public final class InputSchema {
     }
   }
 
-  public InstanceReader reader(Limits limits) {
+  public InstanceReader reader(SizeLimits limits) {
     return new InstanceReader(Objects.requireNonNull(layout), key(), kept(), limits);
   }
 

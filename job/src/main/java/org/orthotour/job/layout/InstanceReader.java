@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Fault;
-import org.orthotour.geometry.InvalidInstanceException;
-import org.orthotour.geometry.Limits;
+import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Column;
-import org.orthotour.job.table.Flaw;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.ErrorCode;
+import org.orthotour.problem.InvalidInstanceException;
+import org.orthotour.problem.SizeLimits;
 
 /**
  * What a task does with the input: cells to rows, rows to instances, and an instance to a draft.
@@ -29,7 +29,7 @@ public final class InstanceReader implements Serializable {
   private final long maxRowBytes;
   private final int maxRegions;
 
-  InstanceReader(Layout layout, Key key, List<Column> kept, Limits limits) {
+  InstanceReader(Layout layout, Key key, List<Column> kept, SizeLimits limits) {
     this.layout = layout;
     this.key = key;
     this.kept = kept;
@@ -56,7 +56,7 @@ public final class InstanceReader implements Serializable {
    *
    * @param flaw why the row could not be read whole
    */
-  public InputRow row(@Nullable Object[] cells, @Nullable Flaw flaw, Origin origin) {
+  public InputRow row(@Nullable Object[] cells, @Nullable BadInput flaw, Origin origin) {
     int firstKept = cells.length - kept.size();
     @Nullable Object[] copies = new Object[kept.size()];
     for (int i = 0; i < copies.length; i++) {
@@ -64,11 +64,12 @@ public final class InstanceReader implements Serializable {
     }
     Object id = key.id(cells);
     List<@Nullable Object> values = Arrays.asList(Arrays.copyOfRange(cells, key.size(), firstKept));
-    Flaw found = id == null ? withoutId(flaw, origin.place()) : flaw;
+    BadInput found = id == null ? withoutId(flaw, origin.place()) : flaw;
     if (layout instanceof RegionRows regions) {
       values = regions.cells(values, origin);
       String doubt = id == null ? null : key.doubt(cells, origin);
-      found = doubt == null ? found : new Flaw(Fault.MISSING_ID, origin.place() + " " + doubt);
+      found =
+          doubt == null ? found : new BadInput(ErrorCode.MISSING_ID, origin.place() + " " + doubt);
     }
     return new InputRow(id, values, Arrays.asList(copies), found);
   }
@@ -107,7 +108,7 @@ public final class InstanceReader implements Serializable {
    * @throws InvalidInstanceException if the row is no instance
    */
   public void decode(InputRow instance, Draft draft) {
-    Flaw flaw = instance.flaw();
+    BadInput flaw = instance.flaw();
     if (flaw != null) {
       throw new InvalidInstanceException(flaw.fault(), flaw.message());
     }
@@ -123,13 +124,14 @@ public final class InstanceReader implements Serializable {
   }
 
   /** A row without an id can be found only by its place, which other flaws already name. */
-  private Flaw withoutId(@Nullable Flaw flaw, String place) {
+  private BadInput withoutId(@Nullable BadInput flaw, String place) {
     if (flaw == null) {
       String effect = joinsRows() ? ", so its instance lacks this region." : ".";
-      return new Flaw(Fault.MISSING_ID, place + " has no id" + effect + " Give every row one.");
+      return new BadInput(
+          ErrorCode.MISSING_ID, place + " has no id" + effect + " Give every row one.");
     }
-    return flaw.fault() == Fault.TOO_LARGE
-        ? new Flaw(flaw.fault(), place + ": " + flaw.message())
+    return flaw.fault() == ErrorCode.TOO_LARGE
+        ? new BadInput(flaw.fault(), place + ": " + flaw.message())
         : flaw;
   }
 }

@@ -3,13 +3,13 @@ package org.orthotour.job.layout;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Fault;
-import org.orthotour.geometry.InvalidInstanceException;
 import org.orthotour.job.layout.notation.ListText;
 import org.orthotour.job.layout.notation.Notations;
 import org.orthotour.job.table.Column;
 import org.orthotour.job.table.Values;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.ErrorCode;
+import org.orthotour.problem.InvalidInstanceException;
 
 /** A row an instance, with a list of its regions. */
 record InstanceRows() implements Layout {
@@ -50,7 +50,7 @@ record InstanceRows() implements Layout {
     } else if (cell != null) {
       String problem = cell instanceof String text ? ListText.problem(text) : null;
       throw new InvalidInstanceException(
-          Fault.UNREADABLE_GEOMETRY,
+          ErrorCode.UNREADABLE_GEOMETRY,
           "The regions, %s, are %s"
               .formatted(
                   Values.quote(cell),

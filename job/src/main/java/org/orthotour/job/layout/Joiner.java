@@ -14,13 +14,13 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Fault;
 import org.orthotour.job.Lookahead;
 import org.orthotour.job.layout.RegionRows.Placed;
-import org.orthotour.job.table.Flaw;
+import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Keys;
 import org.orthotour.job.table.TextKinds;
 import org.orthotour.job.table.Values;
+import org.orthotour.problem.ErrorCode;
 
 /** Makes instances of rows that are sorted by their {@link Key#group}. */
 final class Joiner {
@@ -33,7 +33,7 @@ final class Joiner {
    *
    * @param excess set once they pass the limits, from where on they are not kept
    */
-  private record Group(List<InputRow> rows, List<InputRow> signs, @Nullable Flaw excess) {}
+  private record Group(List<InputRow> rows, List<InputRow> signs, @Nullable BadInput excess) {}
 
   private final RegionRows layout;
   private final Key key;
@@ -89,7 +89,7 @@ final class Joiner {
     List<InputRow> rows = new ArrayList<>();
     List<InputRow> signs = new ArrayList<>(0);
     long bytes = 0;
-    Flaw excess = null;
+    BadInput excess = null;
     for (; pending != null && pendingGroup.equals(group); advance()) {
       boolean isSign = Succession.isSign(pending);
       bytes += isSign ? 0 : pending.size();
@@ -97,7 +97,7 @@ final class Joiner {
         (isSign ? signs : rows).add(pending);
       }
       if (bytes > maxBytes || (rows.size() > maxRegions && !layout.unite())) {
-        excess = bytes > maxBytes ? Flaw.oversized(maxBytes) : Flaw.crowded(maxRegions);
+        excess = bytes > maxBytes ? BadInput.oversized(maxBytes) : BadInput.crowded(maxRegions);
       }
     }
     return new Group(rows, signs, excess);
@@ -133,9 +133,9 @@ final class Joiner {
     } else if (equal && !(digits && key.isText())) {
       out.accept(instance(id, RegionRows.inOrder(group.rows()), group.signs(), gaps));
     } else {
-      Flaw doubt =
-          new Flaw(
-              Fault.MISSING_ID,
+      BadInput doubt =
+          new BadInput(
+              ErrorCode.MISSING_ID,
               "The ids %s and %s may be one instance or two. Write each id in one way, and with one type."
                   .formatted(Values.quote(id), Values.quote(id(spellings.get(1)))));
       spellings.forEach(rows -> out.accept(layout.join(id(rows), rows).with(doubt)));
@@ -171,11 +171,11 @@ final class Joiner {
       return instance;
     }
     List<BigDecimal> places = places(rows);
-    Flaw loss =
+    BadInput loss =
         signs.stream()
             .filter(sign -> layout.unite() || !has(places, Seq.of(sign.cells().get(0))))
             .map(sign -> Objects.requireNonNull(sign.flaw()))
-            .min(Comparator.comparing(Flaw::message))
+            .min(Comparator.comparing(BadInput::message))
             .orElseGet(() -> gaps.loss(places));
     return loss == null ? instance : instance.with(loss);
   }

@@ -3,8 +3,8 @@ package org.orthotour.job.layout;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Draft;
 import org.orthotour.job.table.Column;
+import org.orthotour.problem.Draft;
 
 /** A way to lay instances out in rows and columns. It keeps no state. */
 public interface Layout extends Serializable {

@@ -6,15 +6,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Fault;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.layout.notation.Corners;
 import org.orthotour.job.layout.notation.Notations;
+import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Column;
 import org.orthotour.job.table.Crs;
-import org.orthotour.job.table.Flaw;
 import org.orthotour.job.table.Values;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.ErrorCode;
 
 /**
  * A row a region. Until they are joined, a row's cells are its place in the order, its region, and
@@ -155,22 +155,22 @@ record RegionRows(@Nullable String order, boolean unite, boolean orderMayBeIdle,
     return null;
   }
 
-  private @Nullable Flaw flaw(List<Placed> rows) {
+  private @Nullable BadInput flaw(List<Placed> rows) {
     String crs = null;
     for (Placed placed : rows) {
       if (placed.row().flaw() != null) {
         return placed.row().flaw();
       }
       if (crs != null && placed.crs() != null && !crs.equals(placed.crs())) {
-        return new Flaw(
-            Fault.BAD_COORDINATE,
+        return new BadInput(
+            ErrorCode.BAD_COORDINATE,
             "Its regions come from files of two CRS, %s and %s. Transform them to one."
                 .formatted(crs, placed.crs()));
       }
       crs = crs == null ? placed.crs() : crs;
     }
     String problem = order == null ? null : disorder(rows, Values.shorten(order));
-    return problem == null ? null : new Flaw(Fault.BAD_ORDER, problem);
+    return problem == null ? null : new BadInput(ErrorCode.BAD_ORDER, problem);
   }
 
   private @Nullable String disorder(List<Placed> rows, String column) {

@@ -7,9 +7,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Fault;
 import org.orthotour.job.Lookahead;
-import org.orthotour.job.table.Flaw;
+import org.orthotour.job.table.BadInput;
+import org.orthotour.problem.ErrorCode;
 
 /**
  * A run of rows of regions, in the order of the input, with <em>signs</em> put in: where a row that
@@ -85,10 +85,10 @@ public final class Succession extends Lookahead<InputRow> {
   }
 
   private void noteLost(InputRow row) {
-    Flaw flaw = Objects.requireNonNull(row.flaw());
+    BadInput flaw = Objects.requireNonNull(row.flaw());
     Object place = ordered ? row.cells().get(0) : null;
     boolean blank = place == null && row.cells().get(1) == null;
-    if (ordered && !(blank && row.id() == null && flaw.fault() == Fault.MISSING_ID)) {
+    if (ordered && !(blank && row.id() == null && flaw.fault() == ErrorCode.MISSING_ID)) {
       lost.add(Seq.of(place));
     }
     if (blank) {
@@ -99,7 +99,10 @@ public final class Succession extends Lookahead<InputRow> {
             + flaw.message();
     InputRow sign =
         new InputRow(
-            tail, Collections.singletonList(place), List.of(), new Flaw(Fault.MISSING_ID, message));
+            tail,
+            Collections.singletonList(place),
+            List.of(),
+            new BadInput(ErrorCode.MISSING_ID, message));
     head = isEmpty ? sign : head;
     due = tail == null ? null : sign;
     tail = null;

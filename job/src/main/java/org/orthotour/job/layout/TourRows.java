@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Draft;
 import org.orthotour.job.table.Column;
+import org.orthotour.problem.Draft;
 
 /**
  * A row a tour, in a table of tours that are to be scored.

@@ -3,9 +3,9 @@ package org.orthotour.job.options;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Limits;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.cluster.TaskMemory;
+import org.orthotour.problem.SizeLimits;
 import picocli.CommandLine.Option;
 
 /** The options that bound what one instance may take. */
@@ -26,7 +26,7 @@ final class LimitOptions {
       names = "--max-nesting",
       paramLabel = "N",
       description = "Of geometry collections. Default: ${DEFAULT-VALUE}.")
-  private int nesting = Limits.DEFAULT.nesting();
+  private int nesting = SizeLimits.DEFAULT.nesting();
 
   @Option(
       names = "--solver-memory",
@@ -35,16 +35,16 @@ final class LimitOptions {
   private @Nullable String solverMemory;
 
   /** What a task has room for: the limits that hold where the user gives none. */
-  record Room(int vertices, int regions, long solverBytes) {}
+  record TaskCapacity(int vertices, int regions, long solverBytes) {}
 
-  Room room(TaskMemory memory) {
+  TaskCapacity room(TaskMemory memory) {
     int fitting = Math.max(memory.maxRegions(), requireNonNullElse(vertices, 0) / 4);
-    return new Room(memory.maxVertices(), fitting, memory.forSolver());
+    return new TaskCapacity(memory.maxVertices(), fitting, memory.forSolver());
   }
 
-  Limits limits(Room room) {
+  SizeLimits limits(TaskCapacity room) {
     try {
-      return new Limits(
+      return new SizeLimits(
           requireNonNullElse(vertices, room.vertices()),
           requireNonNullElse(regions, room.regions()),
           nesting);
@@ -53,7 +53,7 @@ final class LimitOptions {
     }
   }
 
-  long solverBytes(Room room) {
+  long solverBytes(TaskCapacity room) {
     try {
       return solverMemory == null ? room.solverBytes() : Units.bytes(solverMemory);
     } catch (IllegalArgumentException e) {

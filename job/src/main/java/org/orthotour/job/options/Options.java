@@ -7,19 +7,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.orthotour.geometry.AxisCosts;
-import org.orthotour.geometry.Limits;
-import org.orthotour.geometry.Snap;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.cluster.TaskMemory;
 import org.orthotour.job.format.InputOptions;
 import org.orthotour.job.label.Settings;
 import org.orthotour.job.layout.ColumnNames;
-import org.orthotour.job.options.LimitOptions.Room;
+import org.orthotour.job.options.LimitOptions.TaskCapacity;
 import org.orthotour.job.table.Values;
-import org.orthotour.rules.Reorder;
-import org.orthotour.rules.Rules;
-import org.orthotour.solver.batches.Thresholds;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.problem.AxisCosts;
+import org.orthotour.problem.Reorder;
+import org.orthotour.problem.Rules;
+import org.orthotour.problem.SizeLimits;
+import org.orthotour.problem.Snap;
 import org.orthotour.suite.Selection;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
@@ -111,7 +111,7 @@ public final class Options {
 
   /** Refuses wrong values, which needs no cluster. It gives the settings, but for their limits. */
   public Settings check() {
-    return settings(new Room(1, 1, 1));
+    return settings(new TaskCapacity(1, 1, 1));
   }
 
   public InputOptions reading() {
@@ -131,13 +131,13 @@ public final class Options {
   /** The settings for going on with an earlier run, whose limits hold on any cluster. */
   public Settings settingsAfter(Settings earlier) {
     return settings(
-        new Room(earlier.maxVertices(), earlier.maxRegions(), earlier.solverMemoryBytes()));
+        new TaskCapacity(earlier.maxVertices(), earlier.maxRegions(), earlier.solverMemoryBytes()));
   }
 
-  private Settings settings(Room room) {
+  private Settings settings(TaskCapacity room) {
     InputOptions input = reading();
     ColumnNames columns = input.names();
-    Limits bounds = limits.limits(room);
+    SizeLimits bounds = limits.limits(room);
     Rules rules = tour.rules();
     return new Settings(
         rules.closed(),

@@ -3,10 +3,10 @@ package org.orthotour.job.options;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Snap;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.format.InputOptions;
 import org.orthotour.job.layout.ColumnNames;
+import org.orthotour.problem.Snap;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads instances. */

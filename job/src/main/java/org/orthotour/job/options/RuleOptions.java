@@ -1,10 +1,10 @@
 package org.orthotour.job.options;
 
-import org.orthotour.geometry.AxisCosts;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.format.InputOptions;
-import org.orthotour.rules.Reorder;
-import org.orthotour.rules.Rules;
+import org.orthotour.problem.AxisCosts;
+import org.orthotour.problem.Reorder;
+import org.orthotour.problem.Rules;
 import picocli.CommandLine.Option;
 
 /** The options that say what counts as a tour, and what it costs. */

@@ -2,7 +2,7 @@ package org.orthotour.job.options;
 
 import java.time.Duration;
 import org.orthotour.job.Refusal;
-import org.orthotour.solver.batches.Thresholds;
+import org.orthotour.manhattan.solver.batches.Thresholds;
 import org.orthotour.suite.Selection;
 import picocli.CommandLine.Option;
 

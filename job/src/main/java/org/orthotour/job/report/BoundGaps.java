@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Decimals;
 import org.orthotour.job.Numbers;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.table.Values;
+import org.orthotour.problem.Decimals;
 
 /** How far the bounded rows are from their lower bounds, each as a share of its length. */
 final class BoundGaps {
@@ -41,10 +41,10 @@ final class BoundGaps {
   @JsonProperty private long units;
   @JsonProperty private final List<Gap> widest = new ArrayList<>();
 
-  void add(Result row, int regions) {
+  void add(ResultRow row, int regions) {
     Double length = row.length();
     Double lowerBound = row.lowerBound();
-    if (length != null && lowerBound != null && row.status().equals(Result.BOUNDED)) {
+    if (length != null && lowerBound != null && row.status().equals(ResultRow.BOUNDED)) {
       Gap gap = new Gap(Excerpt.ofId(row.id()), regions, length, lowerBound);
       count++;
       units += Math.round(gap.share() / UNIT);

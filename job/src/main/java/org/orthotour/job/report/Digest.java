@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Draft;
 import org.orthotour.job.Json;
-import org.orthotour.job.label.Result;
-import org.orthotour.job.label.Result.Phase;
-import org.orthotour.job.label.Result.SolverRun;
-import org.orthotour.shape.Shape;
+import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.label.ResultRow.Phase;
+import org.orthotour.job.label.ResultRow.SolverRun;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Shape;
 import org.orthotour.suite.Run;
 import org.orthotour.suite.Selection;
 
@@ -77,8 +77,8 @@ public final class Digest {
    *
    * @param draft its regions, which are copied if they are to be drawn; null if they are not known
    */
-  public void add(Result row, @Nullable Draft draft) {
-    Result.Problem error = row.error();
+  public void add(ResultRow row, @Nullable Draft draft) {
+    ResultRow.RowError error = row.error();
     if (error != null) {
       problems(errorsByCode, error.code()).add(row.id(), error.message());
     }
@@ -112,7 +112,7 @@ public final class Digest {
     gallery.merge(other.gallery);
   }
 
-  private void addRuns(Result row, Shape shape) {
+  private void addRuns(ResultRow row, Shape shape) {
     long nanos = 0;
     int finished = 0;
     SolverRun quickest = null;
@@ -120,7 +120,7 @@ public final class Digest {
     for (SolverRun run : row.runs()) {
       nanos += run.nanos();
 
-      if (run.status().equals(Result.OK)) {
+      if (run.status().equals(ResultRow.OK)) {
         timingsOf(run.solver()).add(shape.vertices(), run.nanos());
         if (!Selection.isPlugin(run.solver())) {
           finished++;
@@ -142,7 +142,7 @@ public final class Digest {
     }
   }
 
-  private void addSlow(Result row, Shape shape, long nanos) {
+  private void addSlow(ResultRow row, Shape shape, long nanos) {
     Stream.concat(
             row.runs().stream().map(run -> new Phase(run.solver(), run.nanos())),
             row.phases().stream())

@@ -7,9 +7,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Draft;
 import org.orthotour.job.draw.Scene;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
+import org.orthotour.problem.Draft;
 
 /**
  * The tours that the report draws: of each class of shape, those that make the clearest picture.
@@ -32,7 +32,7 @@ final class Gallery {
 
   @JsonProperty private final Map<ShapeClass, List<Exhibit>> best = new EnumMap<>(ShapeClass.class);
 
-  void add(ShapeClass shape, Result row, Draft draft) {
+  void add(ShapeClass shape, ResultRow row, Draft draft) {
     Double length = row.length();
     double[][] stops = row.stops();
     if (length == null || stops == null || draft.points() > MOST_POINTS) {
@@ -48,7 +48,7 @@ final class Gallery {
       }
     }
     int[] order = row.order();
-    Double lowerBound = row.status().equals(Result.BOUNDED) ? row.lowerBound() : null;
+    Double lowerBound = row.status().equals(ResultRow.BOUNDED) ? row.lowerBound() : null;
     Scene scene = Scene.of(draft).withStops(stops, stop -> order == null ? stop : order[stop] - 1);
     BEST.offer(exhibits, new Exhibit(rank, Excerpt.ofId(row.id()), length, lowerBound, scene));
   }

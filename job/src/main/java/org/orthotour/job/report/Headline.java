@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.report.Banner.Group;
 import org.orthotour.job.results.Summary;
 
@@ -20,10 +20,10 @@ final class Headline {
 
   static Banner of(Summary summary, Digest digest) {
     Summary.Counts counts = summary.counts();
-    long ok = counts.of(Result.OK);
-    long bounded = counts.of(Result.BOUNDED);
+    long ok = counts.of(ResultRow.OK);
+    long bounded = counts.of(ResultRow.BOUNDED);
     boolean bad =
-        counts.of(Result.DISAGREED) > 0
+        counts.of(ResultRow.DISAGREED) > 0
             || summary.failures() > 0
             || (ok + bounded == 0 && counts.instances() > 0);
     return new Banner(
@@ -37,21 +37,21 @@ final class Headline {
 
   private static List<Banner.Tile> tiles(Summary summary) {
     Summary.Counts counts = summary.counts();
-    List<Banner.Tile> tiles = new ArrayList<>(List.of(tile("ok", counts.of(Result.OK), GOOD)));
+    List<Banner.Tile> tiles = new ArrayList<>(List.of(tile("ok", counts.of(ResultRow.OK), GOOD)));
     if (summary.settings().rules().reorders()) {
-      tiles.add(tile("bounded", counts.of(Result.BOUNDED), WARN));
+      tiles.add(tile("bounded", counts.of(ResultRow.BOUNDED), WARN));
     }
-    tiles.add(tile("invalid", counts.of(Result.INVALID), WARN));
-    tiles.add(tile("unsolved", counts.of(Result.UNSOLVED), WARN));
-    tiles.add(tile("disagreed", counts.of(Result.DISAGREED), BAD));
+    tiles.add(tile("invalid", counts.of(ResultRow.INVALID), WARN));
+    tiles.add(tile("unsolved", counts.of(ResultRow.UNSOLVED), WARN));
+    tiles.add(tile("disagreed", counts.of(ResultRow.DISAGREED), BAD));
     tiles.add(tile("solver failures", summary.failures(), BAD));
     return tiles;
   }
 
   private static String headline(Summary summary) {
     long all = summary.counts().instances();
-    long ok = summary.counts().of(Result.OK);
-    long disagreed = summary.counts().of(Result.DISAGREED);
+    long ok = summary.counts().of(ResultRow.OK);
+    long disagreed = summary.counts().of(ResultRow.DISAGREED);
     if (disagreed > 0) {
       return "The solvers disagree on " + count(disagreed, "instance");
     }
@@ -66,7 +66,7 @@ final class Headline {
           ? "The one instance is solved"
           : "All " + count(all) + " instances are solved";
     }
-    long bounded = summary.counts().of(Result.BOUNDED);
+    long bounded = summary.counts().of(ResultRow.BOUNDED);
     long without = all - ok - bounded;
     if (without == 0) {
       return "Every instance has a tour; %s not proven shortest"
@@ -122,7 +122,7 @@ final class Headline {
 
   private static Group group(Map.Entry<String, Problems> error) {
     String code = error.getKey();
-    boolean ours = code.equals(Result.DISAGREED) || code.equals(Result.INTERNAL_ERROR);
+    boolean ours = code.equals(ResultRow.DISAGREED) || code.equals(ResultRow.INTERNAL_ERROR);
     return Banner.group(code, error.getValue(), ours ? BAD : WARN);
   }
 }

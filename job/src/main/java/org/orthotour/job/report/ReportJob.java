@@ -7,7 +7,7 @@ import org.apache.hadoop.fs.Path;
 import org.orthotour.job.Json;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.cluster.Cluster;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.results.OutputFiles;
 import org.orthotour.job.results.ResultRows;
 import org.orthotour.job.results.Summary;
@@ -76,7 +76,7 @@ public final class ReportJob {
     return new Memo(FORMAT_VERSION, Summary.read(storage, output), new Gallery());
   }
 
-  private static Iterator<byte[]> sum(Iterator<Result> rows) throws IOException {
+  private static Iterator<byte[]> sum(Iterator<ResultRow> rows) throws IOException {
     Tally tally = new Tally();
     Digest digest = new Digest();
     rows.forEachRemaining(

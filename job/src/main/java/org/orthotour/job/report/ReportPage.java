@@ -14,7 +14,7 @@ import org.orthotour.job.draw.Drawing;
 import org.orthotour.job.draw.Scene;
 import org.orthotour.job.report.Timings.Point;
 import org.orthotour.job.results.Summary;
-import org.orthotour.rules.Rules;
+import org.orthotour.problem.Rules;
 import org.orthotour.suite.Solvers;
 
 /** The report of a run of {@code solve}. */

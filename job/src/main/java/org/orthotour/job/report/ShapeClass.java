@@ -1,6 +1,6 @@
 package org.orthotour.job.report;
 
-import org.orthotour.shape.Shape;
+import org.orthotour.problem.Shape;
 
 /** The kinds of instance that decide which solvers apply. */
 enum ShapeClass {

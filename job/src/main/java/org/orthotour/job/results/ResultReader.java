@@ -12,12 +12,12 @@ import org.apache.hadoop.fs.Path;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.format.parquet.ParquetReader;
-import org.orthotour.job.label.Result;
-import org.orthotour.job.label.Result.Phase;
-import org.orthotour.job.label.Result.Problem;
-import org.orthotour.job.label.Result.SolverRun;
+import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.label.ResultRow.Phase;
+import org.orthotour.job.label.ResultRow.RowError;
+import org.orthotour.job.label.ResultRow.SolverRun;
 import org.orthotour.job.storage.Storage;
-import org.orthotour.shape.Shape;
+import org.orthotour.problem.Shape;
 
 /** Reads one file of results. A row's {@code kept} has all further columns, {@code path} too. */
 public final class ResultReader implements Closeable {
@@ -47,25 +47,25 @@ public final class ResultReader implements Closeable {
   }
 
   /** The next row, or null after the last. */
-  public @Nullable Result next() throws IOException {
+  public @Nullable ResultRow next() throws IOException {
     @Nullable Object[] row = rows.next();
     if (row == null) {
       return null;
     }
     String status = (String) requireNonNull(row[1]);
     List<SolverRun> runs = structs(row[shape + 2]).stream().map(ResultReader::run).toList();
-    return new Result(
+    return new ResultRow(
         row[0],
         status,
         row[2] instanceof Map<?, ?> error
-            ? new Problem(text(error, "code"), text(error, "message"))
+            ? new RowError(text(error, "code"), text(error, "message"))
             : null,
         (Double) row[3],
         row[4] instanceof List<?> stops ? stops(stops) : null,
         (String) row[5],
         (Boolean) row[6],
         (Double) row[7],
-        status.equals(Result.OK) ? confirmations(row, runs) : null,
+        status.equals(ResultRow.OK) ? confirmations(row, runs) : null,
         row[shape] instanceof Map<?, ?> struct ? shape(struct) : null,
         phases(row[shape + 1]),
         runs,
@@ -79,7 +79,7 @@ public final class ResultReader implements Closeable {
   private int confirmations(@Nullable Object[] row, List<SolverRun> runs) {
     return row[CONFIRMATIONS] instanceof Long written
         ? written.intValue()
-        : (int) runs.stream().filter(run -> run.status().equals(Result.OK)).count();
+        : (int) runs.stream().filter(run -> run.status().equals(ResultRow.OK)).count();
   }
 
   @Override

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Lookahead;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.cluster.Cluster;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.storage.Storage;
 
 /** The rows of a finished run, read in tasks. A failure names its file. */
-public final class ResultRows extends Lookahead<Result> implements TaskCompletionListener {
+public final class ResultRows extends Lookahead<ResultRow> implements TaskCompletionListener {
   private final Storage storage;
   private final Path file;
   private @Nullable ResultReader reader;
@@ -29,7 +29,7 @@ public final class ResultRows extends Lookahead<Result> implements TaskCompletio
     TaskContext.get().addTaskCompletionListener(this);
   }
 
-  public static JavaRDD<Result> of(Cluster cluster, Path output) throws IOException {
+  public static JavaRDD<ResultRow> of(Cluster cluster, Path output) throws IOException {
     Storage storage = cluster.storage();
     List<String> files =
         ResultReader.files(storage, output).stream().map(file -> file.toUri().toString()).toList();
@@ -43,13 +43,13 @@ public final class ResultRows extends Lookahead<Result> implements TaskCompletio
   }
 
   @Override
-  protected @Nullable Result fetch() {
+  protected @Nullable ResultRow fetch() {
     if (ended) {
       return null;
     }
     try {
       reader = reader == null ? new ResultReader(storage, file) : reader;
-      Result row = reader.next();
+      ResultRow row = reader.next();
       if (row == null) {
         close();
       }

@@ -11,7 +11,7 @@ import org.apache.parquet.schema.MessageTypeParser;
 import org.apache.parquet.schema.Type;
 import org.orthotour.job.format.parquet.ParquetTypes;
 import org.orthotour.job.table.Column;
-import org.orthotour.rules.Rules;
+import org.orthotour.problem.Rules;
 
 /**
  * The columns of the results: the id, the fixed ones, those of a free order, {@code path} if asked

@@ -13,11 +13,11 @@ import org.apache.parquet.column.ColumnWriter;
 import org.apache.parquet.io.api.Binary;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.format.parquet.ParquetWriter;
-import org.orthotour.job.label.Result;
-import org.orthotour.job.label.Result.Phase;
-import org.orthotour.job.label.Result.SolverRun;
+import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.label.ResultRow.Phase;
+import org.orthotour.job.label.ResultRow.SolverRun;
 import org.orthotour.job.storage.Storage;
-import org.orthotour.shape.Shape;
+import org.orthotour.problem.Shape;
 
 /**
  * Writes one file of results, leaf by leaf. With each value go Parquet's two levels: the depth of
@@ -63,7 +63,7 @@ public final class ResultWriter implements Closeable {
     file = new ParquetWriter(storage, path, columns.message(), columns.labels());
   }
 
-  public void write(Result row) throws IOException {
+  public void write(ResultRow row) throws IOException {
     double[][] stops = row.stops();
     leaves = file.leaves();
     leaves[STATUS].write(word(row.status()), 0, 0);
@@ -109,7 +109,7 @@ public final class ResultWriter implements Closeable {
     file.close();
   }
 
-  private void error(Result.@Nullable Problem error) {
+  private void error(ResultRow.@Nullable RowError error) {
     text(ERROR, error == null ? null : word(error.code()), 0, 0);
     text(ERROR + 1, error == null ? null : Binary.fromString(error.message()), 0, 0);
   }

@@ -10,7 +10,7 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Json;
 import org.orthotour.job.Refusal;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.label.Settings;
 import org.orthotour.job.storage.Storage;
 
@@ -156,7 +156,7 @@ public record Summary(
 
   /** The same for any rows. */
   public static long failures(Counts counts, Times time) {
-    return counts.byError().getOrDefault(Result.INTERNAL_ERROR, 0L)
+    return counts.byError().getOrDefault(ResultRow.INTERNAL_ERROR, 0L)
         + time.solvers().values().stream()
             .mapToLong(solver -> solver.runs().getOrDefault("failed", 0L))
             .sum();

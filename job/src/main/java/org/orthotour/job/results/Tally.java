@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.job.label.Result;
-import org.orthotour.job.label.Result.Phase;
-import org.orthotour.job.label.Result.SolverRun;
+import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.label.ResultRow.Phase;
+import org.orthotour.job.label.ResultRow.SolverRun;
 import org.orthotour.job.results.Summary.Counts;
 import org.orthotour.job.results.Summary.SolverTotals;
 import org.orthotour.job.results.Summary.Times;
@@ -52,12 +52,13 @@ public final class Tally {
   private long confirmed;
 
   public Tally() {
-    for (String status : List.of(Result.OK, Result.INVALID, Result.UNSOLVED, Result.DISAGREED)) {
+    for (String status :
+        List.of(ResultRow.OK, ResultRow.INVALID, ResultRow.UNSOLVED, ResultRow.DISAGREED)) {
       statuses.add(status, 0);
     }
   }
 
-  public void add(Result row) {
+  public void add(ResultRow row) {
     instances++;
     inexact += Boolean.FALSE.equals(row.exact()) ? 1 : 0;
     confirmed += row.confirmations() != null && row.confirmations() > 1 ? 1 : 0;
@@ -75,7 +76,7 @@ public final class Tally {
       if (Selection.isPlugin(run.solver())
           && run.length() != null
           && row.length() != null
-          && row.status().equals(Result.OK)) {
+          && row.status().equals(ResultRow.OK)) {
         solver.gap = PluginGap.of(run.length(), row.length()).plus(solver.gap);
       }
     }

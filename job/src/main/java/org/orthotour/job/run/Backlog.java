@@ -19,8 +19,8 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Lookahead;
+import org.orthotour.job.commit.BacklogSlice;
 import org.orthotour.job.commit.Ledger;
-import org.orthotour.job.commit.Lot;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.storage.Storage;
 
@@ -42,14 +42,14 @@ final class Backlog implements Closeable {
   private static final double MOST_SHARE = 60e9;
 
   /** What one task of the second round solves. */
-  record Share(List<Lot> lots) implements Serializable {}
+  record HeavyChunk(List<BacklogSlice> lots) implements Serializable {}
 
   private record Open(FSDataOutputStream file, Output out, Kryo kryo) {}
 
   private final Storage storage;
   private final Path path;
   private final String attempt;
-  private final List<Lot> singles = new ArrayList<>();
+  private final List<BacklogSlice> singles = new ArrayList<>();
   private @Nullable Open open;
 
   Backlog(Ledger ledger, String attempt) {
@@ -63,14 +63,14 @@ final class Backlog implements Closeable {
       FSDataOutputStream file = storage.create(path);
       open = new Open(file, new Output(file, BUFFER), Registrator.kryo());
     }
-    singles.add(new Lot(attempt, open.out().total(), 1, cost));
+    singles.add(new BacklogSlice(attempt, open.out().total(), 1, cost));
     open.kryo().writeObject(open.out(), instance);
   }
 
-  List<Lot> lots() {
+  List<BacklogSlice> lots() {
     double target = cost(singles) / LOTS_A_CHUNK;
-    List<Lot> lots = new ArrayList<>();
-    for (Lot single : singles) {
+    List<BacklogSlice> lots = new ArrayList<>();
+    for (BacklogSlice single : singles) {
       int last = lots.size() - 1;
       if (last >= 0 && lots.get(last).cost() + single.cost() <= target) {
         lots.set(last, lots.get(last).join(single));
@@ -93,16 +93,16 @@ final class Backlog implements Closeable {
    * Shares of like cost with the dearest lots first, so that the cheap ones fill the end. Those
    * keep the order of their files, so that a share opens few files and reads each straight on.
    */
-  static List<Share> deal(List<Lot> lots, int slots) {
+  static List<HeavyChunk> deal(List<BacklogSlice> lots, int slots) {
     double even = cost(lots) / ((double) SHARES_A_SLOT * slots);
     double target = Math.min(MOST_SHARE, Math.max(LEAST_SHARE, even));
-    Comparator<Lot> dearFirst =
+    Comparator<BacklogSlice> dearFirst =
         Comparator.comparing(lot -> lot.cost() < target / DEAR_A_SHARE ? 0 : -lot.cost());
-    List<Share> shares = new ArrayList<>();
+    List<HeavyChunk> shares = new ArrayList<>();
     double filled = Double.POSITIVE_INFINITY;
-    for (Lot lot : lots.stream().sorted(dearFirst).toList()) {
+    for (BacklogSlice lot : lots.stream().sorted(dearFirst).toList()) {
       if (filled + lot.cost() > target) {
-        shares.add(new Share(new ArrayList<>()));
+        shares.add(new HeavyChunk(new ArrayList<>()));
         filled = 0;
       }
       shares.get(shares.size() - 1).lots().add(lot);
@@ -112,7 +112,7 @@ final class Backlog implements Closeable {
   }
 
   /** A share's instances, in a task. */
-  static Iterator<InputRow> read(Ledger ledger, Share share) {
+  static Iterator<InputRow> read(Ledger ledger, HeavyChunk share) {
     Reader reader = new Reader(ledger, share.lots().iterator());
     TaskContext.get().addTaskCompletionListener(reader);
     return reader;
@@ -120,14 +120,14 @@ final class Backlog implements Closeable {
 
   private static final class Reader extends Lookahead<InputRow> implements TaskCompletionListener {
     private final Ledger ledger;
-    private final Iterator<Lot> lots;
+    private final Iterator<BacklogSlice> lots;
     private final Kryo kryo = Registrator.kryo();
     private final Input in = new Input(BUFFER);
     private @Nullable FSDataInputStream file;
     private String attempt = "";
     private int leftInLot;
 
-    Reader(Ledger ledger, Iterator<Lot> lots) {
+    Reader(Ledger ledger, Iterator<BacklogSlice> lots) {
       this.ledger = ledger;
       this.lots = lots;
     }
@@ -149,7 +149,7 @@ final class Backlog implements Closeable {
       IOUtils.closeStream(file);
     }
 
-    private void moveTo(Lot lot) {
+    private void moveTo(BacklogSlice lot) {
       try {
         boolean otherFile = !lot.attempt().equals(attempt);
         if (file == null || otherFile) {
@@ -169,7 +169,7 @@ final class Backlog implements Closeable {
     }
   }
 
-  private static double cost(List<Lot> lots) {
-    return lots.stream().mapToDouble(Lot::cost).sum();
+  private static double cost(List<BacklogSlice> lots) {
+    return lots.stream().mapToDouble(BacklogSlice::cost).sum();
   }
 }

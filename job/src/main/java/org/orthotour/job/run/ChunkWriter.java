@@ -10,7 +10,7 @@ import org.apache.spark.api.java.function.VoidFunction;
 import org.orthotour.job.commit.Ledger;
 import org.orthotour.job.commit.Receipt;
 import org.orthotour.job.label.Labeller;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.label.Settings;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InstanceReader;
@@ -43,7 +43,7 @@ record ChunkWriter(
       throws IOException {
     long start = System.nanoTime();
     Labeller labeller = new Labeller(reader, settings);
-    Pace pace = new Pace(labeller, chunkBytes, killed);
+    DeferralPolicy pace = new DeferralPolicy(labeller, chunkBytes, killed);
     Tally tally = new Tally();
     Digest digest = new Digest();
     IdHashes ids = new IdHashes();
@@ -55,7 +55,7 @@ record ChunkWriter(
           throw new CancellationException();
         }
         InputRow input = instances.next();
-        Result row = chunkBytes > 0 ? pace.label(input) : labeller.label(input, killed);
+        ResultRow row = chunkBytes > 0 ? pace.label(input) : labeller.label(input, killed);
         if (row == null) {
           backlog.add(input, pace.cost(input));
         } else {

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.serializer.KryoRegistrator;
-import org.orthotour.geometry.Fault;
-import org.orthotour.job.commit.Lot;
+import org.orthotour.job.commit.BacklogSlice;
 import org.orthotour.job.compare.Comparison;
 import org.orthotour.job.format.FileMetadata;
 import org.orthotour.job.format.InputFile;
@@ -22,15 +21,16 @@ import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.source.Chunk;
 import org.orthotour.job.source.Inference;
+import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Column;
-import org.orthotour.job.table.Flaw;
+import org.orthotour.problem.ErrorCode;
 
 /** Registers with Kryo each type that crosses the wire: partitions, shuffles and task results. */
 public final class Registrator implements KryoRegistrator {
   private static final List<Class<? extends Record>> RECORDS =
       List.of(
           InputRow.class,
-          Flaw.class,
+          BadInput.class,
           InputFile.class,
           Inference.Range.class,
           FileMetadata.class,
@@ -43,14 +43,14 @@ public final class Registrator implements KryoRegistrator {
           Projection.class,
           Split.class,
           Chunk.class,
-          Lot.class,
-          Backlog.Share.class,
+          BacklogSlice.class,
+          Backlog.HeavyChunk.class,
           RepeatedIds.Hashes.class,
           Summary.Repeats.class);
 
   private static final List<Class<?>> OTHERS =
       List.of(
-          Fault.class,
+          ErrorCode.class,
           Column.Kind.class,
           Warning.Topic.class,
           JsonFormat.Framing.class,

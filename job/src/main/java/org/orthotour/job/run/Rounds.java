@@ -7,8 +7,8 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.orthotour.job.cluster.Progress;
 import org.orthotour.job.cluster.Watch;
+import org.orthotour.job.commit.BacklogSlice;
 import org.orthotour.job.commit.Ledger;
-import org.orthotour.job.commit.Lot;
 import org.orthotour.job.commit.Receipt;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.report.Digest;
@@ -30,7 +30,7 @@ final class Rounds {
   private final Progress progress;
   private final Tally tally = new Tally();
   private final Digest digest = new Digest();
-  private final List<Lot> lots = new ArrayList<>();
+  private final List<BacklogSlice> lots = new ArrayList<>();
   private final List<String> attempts = new ArrayList<>();
   private int resumed;
   private long taskNanos;
@@ -60,10 +60,10 @@ final class Rounds {
     collect(input.size(), first.size());
     firstRoundNanos = taskNanos;
 
-    List<Backlog.Share> shares = Backlog.deal(lots, plan.slots());
+    List<Backlog.HeavyChunk> shares = Backlog.deal(lots, plan.slots());
     List<Integer> second = ledger.pending(input.size(), input.size() + shares.size());
     if (!second.isEmpty()) {
-      List<Backlog.Share> left =
+      List<Backlog.HeavyChunk> left =
           second.stream().map(chunk -> shares.get(chunk - input.size())).toList();
       solve("Solving the heavy instances", read(spark, ledger, left), second, shares.size(), 0);
     }
@@ -88,7 +88,7 @@ final class Rounds {
   }
 
   long putOff() {
-    return lots.stream().mapToLong(Lot::count).sum();
+    return lots.stream().mapToLong(BacklogSlice::count).sum();
   }
 
   long taskNanos() {
@@ -100,7 +100,7 @@ final class Rounds {
   }
 
   private static JavaRDD<InputRow> read(
-      JavaSparkContext spark, Ledger ledger, List<Backlog.Share> shares) {
+      JavaSparkContext spark, Ledger ledger, List<Backlog.HeavyChunk> shares) {
     return spark.parallelize(shares, shares.size()).flatMap(share -> Backlog.read(ledger, share));
   }
 

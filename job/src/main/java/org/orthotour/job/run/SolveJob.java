@@ -3,13 +3,12 @@ package org.orthotour.job.run;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.orthotour.geometry.Fault;
 import org.orthotour.job.Json;
 import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.cluster.Progress;
 import org.orthotour.job.commit.Ledger;
 import org.orthotour.job.commit.OutputFolder.Contents;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.label.Settings;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.report.ReportJob;
@@ -19,7 +18,8 @@ import org.orthotour.job.results.Summary;
 import org.orthotour.job.source.Chunk;
 import org.orthotour.job.source.FileSource;
 import org.orthotour.job.source.Scan;
-import org.orthotour.rules.FreeOrder;
+import org.orthotour.order.OrderSearch;
+import org.orthotour.problem.ErrorCode;
 
 /** The driver's side of {@code solve}: solve in rounds, and sum up. */
 public final class SolveJob extends Job<Summary> {
@@ -100,15 +100,15 @@ public final class SolveJob extends Job<Summary> {
   private List<String> warnings(
       FileSource source, Settings settings, Summary.Counts counts, boolean nothingJoined) {
     List<String> warnings = warnings(source);
-    if (nothingJoined && counts.of(Result.OK) > 1) {
+    if (nothingJoined && counts.of(ResultRow.OK) > 1) {
       warnings.add(
           "Every instance has one region, so every length is 0. If the ids number the rows, name the column that groups them with --id-column.");
     }
-    if (source.schema().joinsRows() && counts.byError().containsKey(Fault.MISSING_ID.code())) {
+    if (source.schema().joinsRows() && counts.byError().containsKey(ErrorCode.MISSING_ID.code())) {
       warnings.add(
           "Some rows have lost their id. An instance that shows a sign of that is invalid, but any other label may lack a region.");
     }
-    if (counts.byError().containsKey(Fault.TOO_LARGE.code())) {
+    if (counts.byError().containsKey(ErrorCode.TOO_LARGE.code())) {
       warnings.add(
           ("Some instances are past the limits: --max-vertices %s, --max-regions %s, --max-nesting"
                   + " %s. Unless given, the first two follow from the memory of a task.%s")
@@ -117,7 +117,7 @@ public final class SolveJob extends Job<Summary> {
                   settings.maxRegions(),
                   settings.maxNesting(),
                   settings.rules().reorders()
-                      ? " --reorder takes at most " + FreeOrder.MOST_REGIONS + " regions."
+                      ? " --reorder takes at most " + OrderSearch.MOST_REGIONS + " regions."
                       : ""));
     }
     return warnings;

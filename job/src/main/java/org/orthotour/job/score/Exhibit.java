@@ -8,11 +8,11 @@ import java.math.MathContext;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.foreign.ForeignTour;
-import org.orthotour.geometry.Decimals;
-import org.orthotour.geometry.Draft;
 import org.orthotour.job.Numbers;
 import org.orthotour.job.draw.Scene;
-import org.orthotour.rules.Rules;
+import org.orthotour.problem.Decimals;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Rules;
 
 /**
  * A scored tour that the report draws, over its regions and our tour.

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.orthotour.geometry.Decimals;
+import org.orthotour.problem.Decimals;
 
 /**
  * The gaps of some rows, as exact sums and a logarithmic histogram, so that they come out the same

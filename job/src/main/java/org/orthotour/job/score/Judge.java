@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.orthotour.foreign.ForeignTour;
 import org.orthotour.foreign.ForeignTour.Feasible;
 import org.orthotour.foreign.ForeignTour.Infeasible;
-import org.orthotour.geometry.Decimals;
-import org.orthotour.geometry.Draft;
-import org.orthotour.job.label.Result;
-import org.orthotour.job.label.Result.Problem;
-import org.orthotour.rules.Rules;
+import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.label.ResultRow.RowError;
+import org.orthotour.problem.Decimals;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Rules;
 import org.orthotour.suite.Outcome;
 
 /** Gives the verdict on one id. All comparisons are of exact decimals. */
@@ -40,7 +40,7 @@ final class Judge {
       return Score.of(Verdict.UNLABELLED, length, null, ours.problem());
     }
     BigDecimal best = ours.tour() == null ? null : ours.tour().length(rules);
-    BigDecimal shortest = ours.status().equals(Result.OK) ? best : null;
+    BigDecimal shortest = ours.status().equals(ResultRow.OK) ? best : null;
     ForeignTour.Check check = check(draft, unsnapped, theirs);
     if (check instanceof Infeasible flaw) {
       return Score.infeasible(length, shortest, flaw);
@@ -56,10 +56,10 @@ final class Judge {
       return Score.of(Verdict.UNLABELLED, length, null, unproven(ours));
     }
     if (length == null) {
-      Problem problem =
+      RowError problem =
           theirs.estimate() == null
               ? null
-              : new Problem("bad_length", "The length is no finite number.");
+              : new RowError("bad_length", "The length is no finite number.");
       return Score.of(Verdict.MISSING, null, shortest, problem);
     }
     Verdict verdict =
@@ -82,7 +82,7 @@ final class Judge {
       Draft draft, Supplier<Draft> unsnapped, Submission theirs) {
     ForeignTour tour = theirs.tour();
     if (tour == null) {
-      Problem problem = theirs.problem();
+      RowError problem = theirs.problem();
       return problem == null ? null : new Infeasible(problem.code(), problem.message());
     }
     ForeignTour.Check check = tour.check(draft, rules, tolerance);
@@ -109,17 +109,17 @@ final class Judge {
         .multiply(rules.costs().greatest().max(BigDecimal.ONE));
   }
 
-  private static Problem beaten(BigDecimal length, Reference ours) {
-    return new Problem(
+  private static RowError beaten(BigDecimal length, Reference ours) {
+    return new RowError(
         Score.WRONG_LABEL,
         "This tour of %s is feasible, and we said that none is shorter than %s.%s"
             .formatted(Decimals.text(length), Decimals.text(ours.lowerBound()), Outcome.BUG));
   }
 
-  private static @Nullable Problem unproven(Reference ours) {
+  private static @Nullable RowError unproven(Reference ours) {
     return ours.tour() == null
         ? ours.problem()
-        : new Problem(
+        : new RowError(
             ours.status(),
             "The shortest tour is between %s and %s. More --effort may prove it."
                 .formatted(Decimals.text(ours.lowerBound()), Decimals.text(ours.length())));

@@ -21,8 +21,8 @@ import org.orthotour.job.table.Values;
  * All that the three sides hold for one id.
  *
  * <p>It comes of a hash join in one shuffle. The ids of each partition fall into buckets. Spark
- * sorts {@link Parcels} of rows by bucket, on disk if need be, and one bucket at a time is joined
- * in memory.
+ * sorts {@link RowBatches} of rows by bucket, on disk if need be, and one bucket at a time is
+ * joined in memory.
  */
 record Pairing(Rows instance, Rows tour, Rows label) {
   private static final int SIDES = 3;
@@ -94,7 +94,7 @@ record Pairing(Rows instance, Rows tour, Rows label) {
    */
   private record Addresses(int[] positions, int wanted, int side) implements Serializable {
     JavaRDD<Map.Entry<Integer, byte[]>> parcels(JavaRDD<InputRow> rows) {
-      return rows.mapPartitions(some -> new Parcels(some, this::of));
+      return rows.mapPartitions(some -> new RowBatches(some, this::of));
     }
 
     private int of(InputRow row) {
@@ -130,7 +130,7 @@ record Pairing(Rows instance, Rows tour, Rows label) {
       Map<String, Pairing> byId = new HashMap<>();
       while (pending != null && pending.getKey() / SIDES == bucket) {
         int side = pending.getKey() % SIDES;
-        Parcels.open(
+        RowBatches.open(
             pending.getValue(),
             kryo,
             row ->

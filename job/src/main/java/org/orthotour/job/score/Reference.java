@@ -9,10 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.foreign.ForeignTour;
-import org.orthotour.geometry.Draft;
-import org.orthotour.job.label.Result;
-import org.orthotour.job.label.Result.Problem;
-import org.orthotour.rules.Rules;
+import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.label.ResultRow.RowError;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Rules;
 
 /**
  * Our side of an id: as much of a label as scoring needs.
@@ -23,14 +23,14 @@ import org.orthotour.rules.Rules;
  */
 record Reference(
     String status,
-    @Nullable Problem problem,
+    @Nullable RowError problem,
     @Nullable ForeignTour tour,
     double length,
     double lowerBound,
     double resolution) {
   private static final int STATUS = 4;
 
-  static Reference of(Result label) {
+  static Reference of(ResultRow label) {
     double[][] stops = label.stops();
     int[] order = label.order();
     double length = requireNonNullElse(label.length(), 0.0);
@@ -50,13 +50,13 @@ record Reference(
   }
 
   static Reference invalid(String code, String message) {
-    return new Reference(Result.INVALID, new Problem(code, message), null, 0, 0, 0);
+    return new Reference(ResultRow.INVALID, new RowError(code, message), null, 0, 0, 0);
   }
 
   /** Whether the instance is known to be valid. */
   boolean isValid() {
-    return !status.equals(Result.INVALID)
-        && (problem == null || !problem.code().equals(Result.INTERNAL_ERROR));
+    return !status.equals(ResultRow.INVALID)
+        && (problem == null || !problem.code().equals(ResultRow.INTERNAL_ERROR));
   }
 
   /** The cells in which it is shuffled. */

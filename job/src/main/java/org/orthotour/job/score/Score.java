@@ -3,7 +3,7 @@ package org.orthotour.job.score;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.foreign.ForeignTour;
-import org.orthotour.job.label.Result.Problem;
+import org.orthotour.job.label.ResultRow.RowError;
 
 /**
  * How one id has fared. The components but the last are columns, as docs/scoring.md defines them.
@@ -15,7 +15,7 @@ record Score(
     @Nullable Double length,
     @Nullable Double shortest,
     @Nullable Double excess,
-    @Nullable Problem error,
+    @Nullable RowError error,
     ForeignTour.@Nullable Miss miss) {
   /** The error code of a feasible tour that is shorter than we said any could be. */
   static final String WRONG_LABEL = "wrong_label";
@@ -28,14 +28,14 @@ record Score(
       Verdict verdict,
       @Nullable BigDecimal length,
       @Nullable BigDecimal shortest,
-      @Nullable Problem error) {
+      @Nullable RowError error) {
     BigDecimal excess = length == null || shortest == null ? null : length.subtract(shortest);
     return new Score(verdict, number(length), number(shortest), number(excess), error, null);
   }
 
   static Score infeasible(
       @Nullable BigDecimal length, @Nullable BigDecimal shortest, ForeignTour.Infeasible flaw) {
-    Problem error = new Problem(flaw.code(), flaw.message());
+    RowError error = new RowError(flaw.code(), flaw.message());
     return new Score(
         Verdict.INFEASIBLE, number(length), number(shortest), null, error, flaw.miss());
   }

@@ -10,8 +10,6 @@ import java.util.stream.IntStream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Decimals;
-import org.orthotour.geometry.Fault;
 import org.orthotour.job.Json;
 import org.orthotour.job.Numbers;
 import org.orthotour.job.cluster.Cluster;
@@ -21,7 +19,7 @@ import org.orthotour.job.commit.Ledger;
 import org.orthotour.job.commit.OutputFolder.Contents;
 import org.orthotour.job.commit.Receipt;
 import org.orthotour.job.format.InputOptions;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.results.OutputFiles;
 import org.orthotour.job.results.Summary;
@@ -34,6 +32,8 @@ import org.orthotour.job.source.FileSource;
 import org.orthotour.job.source.Scan;
 import org.orthotour.job.source.Source;
 import org.orthotour.job.storage.Storage;
+import org.orthotour.problem.Decimals;
+import org.orthotour.problem.ErrorCode;
 
 /** The driver's side of {@code score}: join the sides by id, score each chunk of ids, sum up. */
 public final class ScoreJob extends Job<ScoreSummary> {
@@ -215,10 +215,10 @@ public final class ScoreJob extends Job<ScoreSummary> {
       warnings.add(
           "No tour has met a labelled instance. Do INPUT and TOURS write their ids alike?");
     }
-    if (solved.counts().byError().containsKey(Fault.MISSING_ID.code())) {
+    if (solved.counts().byError().containsKey(ErrorCode.MISSING_ID.code())) {
       warnings.add("Rows of INPUT have no id, so an instance may lack a region.");
     }
-    long again = solved.counts().instances() - solved.counts().of(Result.INVALID);
+    long again = solved.counts().instances() - solved.counts().of(ResultRow.INVALID);
     if (labels != null && again > 0) {
       warnings.add(
           "The earlier labels were absent, rounded or unsound for %s, which had to be solved."

@@ -15,7 +15,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.orthotour.geometry.Decimals;
 import org.orthotour.job.Numbers;
 import org.orthotour.job.Resources;
 import org.orthotour.job.draw.Drawing;
@@ -28,6 +27,7 @@ import org.orthotour.job.score.ScoreSummary.Distribution;
 import org.orthotour.job.score.ScoreSummary.Scores;
 import org.orthotour.job.score.ScoreSummary.Size;
 import org.orthotour.job.score.ScoreSummary.Spread;
+import org.orthotour.problem.Decimals;
 
 /** The report of a run of {@code score}. */
 final class ScorePage {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.label.Settings;
 import org.orthotour.job.results.Summary;
 
@@ -103,7 +103,7 @@ public record ScoreSummary(
       @Nullable String from, long reused, Summary.Counts counts, Summary.Times time) {
     /** Whether our own solvers disagreed or failed. */
     public boolean isFlawed() {
-      return counts.of(Result.DISAGREED) + Summary.failures(counts, time) > 0;
+      return counts.of(ResultRow.DISAGREED) + Summary.failures(counts, time) > 0;
     }
   }
 

@@ -13,7 +13,7 @@ import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.format.parquet.ParquetTypes;
 import org.orthotour.job.format.parquet.ParquetWriter;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.results.ResultSchema;
 import org.orthotour.job.storage.Storage;
 import org.orthotour.job.table.Column;
@@ -66,7 +66,7 @@ final class ScoreWriter implements Closeable {
    */
   void write(@Nullable Object key, Score score, int regions, List<@Nullable Object> kept)
       throws IOException {
-    Result.Problem error = score.error();
+    ResultRow.RowError error = score.error();
     values.clear();
     values.add(key == null || key instanceof String || isTyped(id) ? key : Keys.spelling(key));
     values.add(score.verdict().code());

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.job.label.Result.Problem;
+import org.orthotour.job.label.ResultRow.RowError;
 import org.orthotour.job.report.Excerpt;
 import org.orthotour.job.report.Problems;
 import org.orthotour.job.report.Shortlist;
@@ -46,7 +46,7 @@ final class Scorecard {
 
   void add(@Nullable Object id, Score score, int regions) {
     verdicts.merge(score.verdict(), 1L, Long::sum);
-    Problem error = score.error();
+    RowError error = score.error();
     if (error != null) {
       problems(score.verdict(), error.code()).add(id, error.message());
     }

@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.orthotour.foreign.ForeignTour;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.InvalidInstanceException;
 import org.orthotour.job.label.Labeller;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.label.Settings;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.results.Tally;
-import org.orthotour.rules.Rules;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.InvalidInstanceException;
+import org.orthotour.problem.Rules;
 
 /** Finds our side of each id, has it judged, and counts the outcome. It is for one thread. */
 final class Scorer {
@@ -90,7 +90,7 @@ final class Scorer {
       card.reused++;
       return earlier;
     }
-    Result label = labeller.label(instance, cancelled);
+    ResultRow label = labeller.label(instance, cancelled);
     tally.add(label);
     return Reference.of(label);
   }

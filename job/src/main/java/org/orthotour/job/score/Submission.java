@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.foreign.ForeignTour;
-import org.orthotour.job.label.Result.Problem;
+import org.orthotour.job.label.ResultRow.RowError;
 
 /**
  * What TOURS holds for an id: a tour, an estimate, a problem, or none of these.
@@ -13,11 +13,11 @@ import org.orthotour.job.label.Result.Problem;
  * @param problem why a tour could not be read
  */
 record Submission(
-    @Nullable ForeignTour tour, @Nullable Double estimate, @Nullable Problem problem) {
+    @Nullable ForeignTour tour, @Nullable Double estimate, @Nullable RowError problem) {
   static final Submission NONE = new Submission(null, null, null);
 
   static Submission flawed(String code, String message) {
-    return new Submission(null, null, new Problem(code, message));
+    return new Submission(null, null, new RowError(code, message));
   }
 
   /** The cells in which it is shuffled. Equal submissions have equal cells. */
@@ -34,7 +34,7 @@ record Submission(
         cells.get(0) instanceof byte[] bytes ? unpack(ByteBuffer.wrap(bytes)) : null,
         (Double) cells.get(1),
         cells.get(2) instanceof String code
-            ? new Problem(code, String.valueOf(cells.get(3)))
+            ? new RowError(code, String.valueOf(cells.get(3)))
             : null);
   }
 

@@ -4,16 +4,16 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.foreign.ForeignTour;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Fault;
-import org.orthotour.geometry.InvalidInstanceException;
 import org.orthotour.job.Lookahead;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.TourRows;
 import org.orthotour.job.layout.notation.Coordinates;
 import org.orthotour.job.layout.notation.Notations;
-import org.orthotour.job.table.Flaw;
+import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Values;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.ErrorCode;
+import org.orthotour.problem.InvalidInstanceException;
 
 /** Makes a submission of a row of TOURS, whatever is wrong with it. It is for one thread. */
 final class SubmissionReader {
@@ -48,7 +48,7 @@ final class SubmissionReader {
   }
 
   private Submission read(InputRow row) {
-    Flaw flaw = row.flaw();
+    BadInput flaw = row.flaw();
     if (flaw != null) {
       return Submission.flawed(flaw.fault().code(), flaw.message());
     }
@@ -60,7 +60,7 @@ final class SubmissionReader {
     }
     if (!(Notations.unpack(cells.stops()) instanceof List<?> written)) {
       return Submission.flawed(
-          Fault.UNREADABLE_GEOMETRY.code(),
+          ErrorCode.UNREADABLE_GEOMETRY.code(),
           "The stops, " + Values.quote(cells.stops()) + ", are not a whole list of points.");
     }
     double[][] stops = new double[written.size()][];

@@ -3,11 +3,11 @@ package org.orthotour.job.source;
 import java.io.IOException;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Limits;
 import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.format.InputOptions;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.storage.Storage;
+import org.orthotour.problem.SizeLimits;
 
 /** A file, a folder or a glob. It is read where it lies, and a file that changes is noticed. */
 final class Files implements Source {
@@ -53,7 +53,7 @@ final class Files implements Source {
   }
 
   @Override
-  public Instances read(Limits limits) {
+  public Instances read(SizeLimits limits) {
     FileSource files = described();
     InstanceReader reader = files.schema().reader(limits);
     Scan scan = new Scan(cluster.storage(), reader);

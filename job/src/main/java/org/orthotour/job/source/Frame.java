@@ -20,7 +20,6 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Limits;
 import org.orthotour.job.Lookahead;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.cluster.Cluster;
@@ -31,8 +30,9 @@ import org.orthotour.job.layout.Origin;
 import org.orthotour.job.layout.Schema;
 import org.orthotour.job.sql.Cells;
 import org.orthotour.job.sql.SqlTypes;
+import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Column;
-import org.orthotour.job.table.Flaw;
+import org.orthotour.problem.SizeLimits;
 
 /** A DataFrame as an input: the columns that its layout needs, and its instances. */
 public final class Frame {
@@ -74,7 +74,7 @@ public final class Frame {
     }
   }
 
-  public InstanceReader reader(Limits limits) {
+  public InstanceReader reader(SizeLimits limits) {
     return schema.reader(limits);
   }
 
@@ -171,10 +171,10 @@ public final class Frame {
     private InputRow row(InternalRow row, int partition, long number, UnsafeProjection packing) {
       int last = fields.length - 1;
       @Nullable Object[] cells = new Object[last + keptCount];
-      Flaw flaw = null;
+      BadInput flaw = null;
       for (int i = 0; i < last; i++) {
         cells[i] = Cells.within(reader.maxRowBytes(), row, i, fields[i].dataType());
-        if (cells[i] instanceof Flaw oversized) {
+        if (cells[i] instanceof BadInput oversized) {
           flaw = oversized;
           cells[i] = null;
         }

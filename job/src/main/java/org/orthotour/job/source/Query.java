@@ -15,13 +15,13 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Limits;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.format.InputOptions;
 import org.orthotour.job.layout.InputSchema;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.storage.Storage;
+import org.orthotour.problem.SizeLimits;
 
 /**
  * {@code table:NAME} or {@code sql:QUERY}. Spark runs it once, and stages the columns that are
@@ -101,7 +101,7 @@ final class Query implements Source {
   }
 
   @Override
-  public Instances read(Limits limits) {
+  public Instances read(SizeLimits limits) {
     Frame frame = frame();
     InstanceReader reader = frame.reader(limits);
     return new Instances(reader, frame.instances(reader), List.of());

@@ -3,9 +3,9 @@ package org.orthotour.job.source;
 import java.io.IOException;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Limits;
 import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.format.InputOptions;
+import org.orthotour.problem.SizeLimits;
 
 /** What an INPUT names: files, or rows of Spark SQL. A run reads both as files that stay put. */
 public interface Source {
@@ -49,5 +49,5 @@ public interface Source {
   FileSource pin(Path folder) throws IOException;
 
   /** The instances, for a command that looks once and has no folder to pin them in. */
-  Instances read(Limits limits);
+  Instances read(SizeLimits limits);
 }

@@ -24,7 +24,7 @@ import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.job.table.Flaw;
+import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Times;
 import org.orthotour.job.table.Values;
 
@@ -43,12 +43,12 @@ public final class Cells {
     return within(Long.MAX_VALUE, values, index, type);
   }
 
-  /** The same, but a {@link Flaw} as soon as the copy takes more than so many bytes. */
+  /** The same, but a {@link BadInput} as soon as the copy takes more than so many bytes. */
   public static @Nullable Object within(
       long bytes, SpecializedGetters values, int index, DataType type) {
     Cells cells = new Cells(bytes);
     Object cell = cells.copy(values, index, type);
-    return cells.bytesLeft < 0 ? Flaw.oversized(bytes) : cell;
+    return cells.bytesLeft < 0 ? BadInput.oversized(bytes) : cell;
   }
 
   private @Nullable Object copy(SpecializedGetters values, int index, DataType type) {

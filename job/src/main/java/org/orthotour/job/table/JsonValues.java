@@ -14,8 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Decimals;
 import org.orthotour.job.table.Column.Kind;
+import org.orthotour.problem.Decimals;
 
 /** JSON as {@link org.orthotour.job.table.Values}. No number loses a digit. */
 public final class JsonValues {

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.orthotour.geometry.Decimals;
 import org.orthotour.job.table.Column.Kind;
 import org.orthotour.job.table.Times.Moment;
+import org.orthotour.problem.Decimals;
 
 /**
  * When two values are one id, whatever their types: {@code 97} and {@code 97.0}, a UUID and its

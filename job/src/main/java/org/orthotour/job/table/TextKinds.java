@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Decimals;
 import org.orthotour.job.table.Column.Kind;
+import org.orthotour.problem.Decimals;
 
 /**
  * The kinds of values that have no type of their own, such as the cells of CSV. Text is a number

@@ -16,7 +16,7 @@ import org.orthotour.job.Session;
 import org.orthotour.job.cluster.ApplicationAttempt;
 import org.orthotour.job.commit.OutputFolder.Contents;
 import org.orthotour.job.commit.OutputFolder.Inheritance;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.storage.Storage;
 
 /** What {@code solve} will and will not write over. */
@@ -39,7 +39,7 @@ class OutputFolderTest {
     Inputs.points(in, 1, 5);
     assertThat(Session.run("solve", in, out).expect(2).err()).contains("--overwrite");
     Session.run("solve", in, out, "--overwrite").expect(0);
-    assertThat(Session.results(out)).extracting(Result::length).containsExactly(5.0);
+    assertThat(Session.results(out)).extracting(ResultRow::length).containsExactly(5.0);
     assertThat(notes).hasContent("mine");
   }
 

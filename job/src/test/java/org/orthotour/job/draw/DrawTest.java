@@ -17,9 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orthotour.codec.WktReader;
-import org.orthotour.geometry.Snap;
 import org.orthotour.job.Session;
-import org.orthotour.rules.Rules;
+import org.orthotour.problem.Rules;
+import org.orthotour.problem.Snap;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 

@@ -15,12 +15,9 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.orthotour.budget.PhaseTimer;
 import org.orthotour.codec.WkbReader;
 import org.orthotour.codec.WktReader;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.InvalidInstanceException;
-import org.orthotour.geometry.Limits;
-import org.orthotour.geometry.Snap;
 import org.orthotour.job.format.csv.CsvReader;
 import org.orthotour.job.format.json.JsonCutter;
 import org.orthotour.job.format.json.JsonFormat;
@@ -28,12 +25,15 @@ import org.orthotour.job.format.text.Passage;
 import org.orthotour.job.format.text.TextStream;
 import org.orthotour.job.layout.notation.Notations;
 import org.orthotour.job.table.JsonValues;
-import org.orthotour.solver.PhaseTimer;
-import org.orthotour.solver.batches.Thresholds;
-import org.orthotour.suite.Allowance;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.InvalidInstanceException;
+import org.orthotour.problem.SizeLimits;
+import org.orthotour.problem.Snap;
 import org.orthotour.suite.Label;
 import org.orthotour.suite.Run;
 import org.orthotour.suite.Selection;
+import org.orthotour.suite.SolverLimits;
 import org.orthotour.suite.Suite;
 
 /**
@@ -55,7 +55,7 @@ public enum Target {
       new Suite(
           Selection.AUTO,
           Thresholds.TUNED,
-          new Allowance(Long.MAX_VALUE, Long.MAX_VALUE, 64 << 20));
+          new SolverLimits(Long.MAX_VALUE, Long.MAX_VALUE, 64 << 20));
 
   /** So few that short inputs pass the limit too. */
   private static final int FEW_BYTES = 40;
@@ -114,7 +114,7 @@ public enum Target {
   }
 
   private static void label(Consumer<Draft> reader) {
-    Draft draft = new Draft(Limits.DEFAULT);
+    Draft draft = new Draft(SizeLimits.DEFAULT);
     try {
       reader.accept(draft);
       Snap.AUTO.straighten(draft);

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orthotour.job.Inputs;
 import org.orthotour.job.Session;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 
 class GenerateTest {
   @TempDir Path folder;
@@ -28,8 +28,8 @@ class GenerateTest {
     Inputs.generated(folder.resolve("in"), "orthogonal-vectors", "--count=40");
     Session.run("solve", folder + "/in", folder + "/out", "--keep=orthogonal_pair", "--strict")
         .expect(0);
-    List<Result> rows = Session.results(folder + "/out");
-    double least = rows.stream().mapToDouble(Result::length).min().orElseThrow();
+    List<ResultRow> rows = Session.results(folder + "/out");
+    double least = rows.stream().mapToDouble(ResultRow::length).min().orElseThrow();
     assertThat(rows).extracting(row -> row.kept().get(0)).contains(true, false);
     assertThat(rows).allMatch(row -> row.kept().get(0).equals(row.length() == least));
   }
@@ -55,7 +55,7 @@ class GenerateTest {
         .contains("--count");
   }
 
-  private List<Result> solved(String family, Object... options) {
+  private List<ResultRow> solved(String family, Object... options) {
     Path in = Inputs.generated(folder.resolve("in"), family, options);
     Session.run("solve", in, folder + "/out", "--strict", "--overwrite").expect(0);
     return Session.results(folder + "/out");

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthotour.job.Inputs;
 import org.orthotour.job.Session;
-import org.orthotour.job.label.Result.SolverRun;
+import org.orthotour.job.label.ResultRow.SolverRun;
 import org.orthotour.job.results.PluginGap;
 import org.orthotour.plugin.PluginInstance;
 import org.orthotour.plugin.PluginSolver;
@@ -89,7 +89,7 @@ public class PluginTest {
             .expect(3)
             .out();
 
-    Map<String, Result> rows = Session.resultsById(out);
+    Map<String, ResultRow> rows = Session.resultsById(out);
     assertThat(rows.values())
         .allMatch(
             row -> row.length() == 2 && row.confirmations() == 1 && !"moody".equals(row.solver()));
@@ -100,7 +100,7 @@ public class PluginTest {
         .containsExactly("ok 2.0", "ok 3.0", "failed null", "timeout null", "not_applicable null");
     assertThat(last(rows.get("throws")).message()).contains("no licence");
     assertThat(last(rows.get("hangs")).phases())
-        .extracting(Result.Phase::name)
+        .extracting(ResultRow.Phase::name)
         .containsExactly("solve", "sulk");
     assertThat(Session.summary(out).settings().solvers()).isEqualTo("auto,moody");
     assertThat(Session.summary(out).time().solvers().get("moody").gap())
@@ -118,9 +118,9 @@ public class PluginTest {
     Path in = Inputs.jsonl(folder.resolve("in.jsonl"), BEST, LONG);
     Path out = folder.resolve("out");
     Session.run("solve", in, out, "--solvers=all,proud,moody").expect(3);
-    Map<String, Result> rows = Session.resultsById(out);
-    assertThat(rows.get("best").status()).isEqualTo(Result.OK);
-    assertThat(rows.get("long").status()).isEqualTo(Result.DISAGREED);
+    Map<String, ResultRow> rows = Session.resultsById(out);
+    assertThat(rows.get("best").status()).isEqualTo(ResultRow.OK);
+    assertThat(rows.get("long").status()).isEqualTo(ResultRow.DISAGREED);
     assertThat(rows.get("long").length()).isNull();
     assertThat(rows.get("long").error().message()).contains("proud says that it is exact");
   }
@@ -132,7 +132,7 @@ public class PluginTest {
     Session.run("solve", "in", "out", "--solvers=auto,grid").expect(2);
   }
 
-  private static SolverRun last(Result row) {
+  private static SolverRun last(ResultRow row) {
     return row.runs().get(row.runs().size() - 1);
   }
 }

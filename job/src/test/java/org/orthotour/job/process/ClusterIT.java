@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthotour.job.Inputs;
 import org.orthotour.job.Session;
-import org.orthotour.job.label.Result;
-import org.orthotour.job.label.Result.SolverRun;
+import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.label.ResultRow.SolverRun;
 
 /**
  * The jar on the cluster of job/bin/cluster: two executors of 1 GB, and input and output on HDFS.
@@ -91,7 +91,7 @@ class ClusterIT {
             "--timeout=10000d")
         .expect(0);
 
-    Result row = Session.results(hdfs + "/large-out").get(0);
+    ResultRow row = Session.results(hdfs + "/large-out").get(0);
     Map<String, SolverRun> runs = row.runs().stream().collect(toMap(SolverRun::solver, run -> run));
     assertThat(row.status()).isEqualTo("ok");
     assertThat(row.solver()).isEqualTo("frontier");

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthotour.job.Inputs;
 import org.orthotour.job.Session;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.process.Gateway.Fate;
 import org.orthotour.job.results.Summary;
 
@@ -115,7 +115,7 @@ class S3IT {
         s3.launch(gateway, "", (Object[]) command.split(" ")).expect(0);
       }
       Summary summary = Session.summary(s3.download("shaky"));
-      assertThat(summary.counts().of(Result.OK)).isEqualTo(32);
+      assertThat(summary.counts().of(ResultRow.OK)).isEqualTo(32);
       assertThat(summary.execution().putOff()).isPositive();
     }
   }
@@ -158,7 +158,7 @@ class S3IT {
               "--solvers=auto")
           .expect(0);
       Summary summary = Session.summary(s3.download("uneven"));
-      assertThat(summary.counts().of(Result.OK)).isEqualTo(12_002);
+      assertThat(summary.counts().of(ResultRow.OK)).isEqualTo(12_002);
       assertThat(summary.execution().putOff()).isPositive();
       assertThat(summary.execution().chunks()).isGreaterThan(30);
       assertWithinBounds(gateway.requests(), 2, summary.execution().chunks());
@@ -251,7 +251,7 @@ class S3IT {
   private static void assertLengths(Path output, int rows, int offset) {
     assertThat(Session.summary(output).counts().instances()).isEqualTo(rows);
     Map<Object, Double> lengths =
-        Session.results(output).stream().collect(toMap(Result::id, Result::length));
+        Session.results(output).stream().collect(toMap(ResultRow::id, ResultRow::length));
     assertThat(lengths)
         .isEqualTo(
             IntStream.range(0, rows)

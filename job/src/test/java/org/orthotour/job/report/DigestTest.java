@@ -16,9 +16,9 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.orthotour.geometry.Draft;
 import org.orthotour.job.Json;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
+import org.orthotour.problem.Draft;
 
 /** The aggregate behind the report. */
 class DigestTest {
@@ -27,7 +27,7 @@ class DigestTest {
   @Test
   void doesNotDependOnHowRowsAreOrderedAndDivided() throws IOException {
     Random random = new Random(1);
-    List<Result> rows = randomRows(random, 3000);
+    List<ResultRow> rows = randomRows(random, 3000);
     JsonNode whole = contents(digest(rows));
 
     Collections.shuffle(rows, random);
@@ -43,7 +43,7 @@ class DigestTest {
   @Test
   void staysSmallForManyRowsAndLongIds() {
     Digest digest = digest(randomRows(new Random(2), 100_000));
-    digest.add(flawed("!".repeat(1 << 20), Result.INVALID, "bad_order"), null);
+    digest.add(flawed("!".repeat(1 << 20), ResultRow.INVALID, "bad_order"), null);
 
     assertThat(digest.toBytes().length).isLessThan(100_000);
   }
@@ -82,12 +82,12 @@ class DigestTest {
     assertThat(digest.slowest).extracting(Digest.Slow::id).containsExactly("c", "a", "b");
   }
 
-  private static List<Result> randomRows(Random random, int count) {
-    List<Result> rows = new ArrayList<>();
+  private static List<ResultRow> randomRows(Random random, int count) {
+    List<ResultRow> rows = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       rows.add(
           random.nextInt(10) == 0
-              ? flawed("row " + i, Result.INVALID, "code " + random.nextInt(3))
+              ? flawed("row " + i, ResultRow.INVALID, "code " + random.nextInt(3))
               : solved(
                   "row " + i,
                   1 + random.nextInt(500),
@@ -101,7 +101,7 @@ class DigestTest {
     return rows;
   }
 
-  private static Digest digest(List<Result> rows) {
+  private static Digest digest(List<ResultRow> rows) {
     Digest digest = new Digest();
     rows.forEach(row -> digest.add(row, DRAFT));
     return digest;

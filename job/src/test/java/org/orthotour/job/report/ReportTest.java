@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthotour.job.Session;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.results.Tally;
 
 /** report.html, as solve and report write it, and as a browser shows it. */
@@ -105,10 +105,10 @@ class ReportTest {
 
   @Test
   void verdictLeadsWithTheWorst() {
-    Result good = solved("good", 4, 1, run("grid", "ok", 5), run("hubs", "ok", 7));
-    Result invalid = flawed("invalid", Result.INVALID, "bad_order");
-    Result failed = solved("failed", 4, 1, run("grid", "ok", 5), run("hubs", "failed", 7));
-    Result disagreed = flawed("disagreed", Result.DISAGREED, Result.DISAGREED);
+    ResultRow good = solved("good", 4, 1, run("grid", "ok", 5), run("hubs", "ok", 7));
+    ResultRow invalid = flawed("invalid", ResultRow.INVALID, "bad_order");
+    ResultRow failed = solved("failed", 4, 1, run("grid", "ok", 5), run("hubs", "failed", 7));
+    ResultRow disagreed = flawed("disagreed", ResultRow.DISAGREED, ResultRow.DISAGREED);
 
     assertThat(page()).contains("<h1>The input has no instances");
     assertThat(page(good, good))
@@ -122,10 +122,10 @@ class ReportTest {
             "<h1>The solvers disagree on 1 instance", "About disagreed", "bad_order");
   }
 
-  private static String page(Result... rows) {
+  private static String page(ResultRow... rows) {
     Tally tally = new Tally();
     Digest digest = new Digest();
-    for (Result row : List.of(rows)) {
+    for (ResultRow row : List.of(rows)) {
       tally.add(row);
       digest.add(row, null);
     }

@@ -2,10 +2,10 @@ package org.orthotour.job.report;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.orthotour.job.label.Result;
-import org.orthotour.job.label.Result.Problem;
-import org.orthotour.job.label.Result.SolverRun;
-import org.orthotour.shape.Shape;
+import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.label.ResultRow.RowError;
+import org.orthotour.job.label.ResultRow.SolverRun;
+import org.orthotour.problem.Shape;
 
 /** Rows of results that no sound solver would give, or whose times are known. */
 final class Rows {
@@ -15,17 +15,17 @@ final class Rows {
     return new SolverRun(solver, status, 1.0, nanos, List.of(), status + " <i>here</i>");
   }
 
-  static Result solved(String id, int vertices, double length, SolverRun... runs) {
-    return new Result(
+  static ResultRow solved(String id, int vertices, double length, SolverRun... runs) {
+    return new ResultRow(
         id,
-        Result.OK,
+        ResultRow.OK,
         null,
         length,
         new double[][] {{0, 0}},
         runs[0].solver(),
         true,
         null,
-        (int) Stream.of(runs).filter(run -> run.status().equals(Result.OK)).count(),
+        (int) Stream.of(runs).filter(run -> run.status().equals(ResultRow.OK)).count(),
         new Shape(1, vertices, 2, vertices % 2 == 0, true, true),
         List.of(),
         List.of(runs),
@@ -34,11 +34,11 @@ final class Rows {
         List.of());
   }
 
-  static Result flawed(String id, String status, String code) {
-    return new Result(
+  static ResultRow flawed(String id, String status, String code) {
+    return new ResultRow(
         id,
         status,
-        new Problem(code, "About " + id),
+        new RowError(code, "About " + id),
         null,
         null,
         null,

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthotour.job.Session;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 
 /** How sure a label is, from the options to the report. */
 class AuditTest {
@@ -51,7 +51,7 @@ class AuditTest {
   void snapAutoMendsNoiseAndIsASetting() throws IOException {
     Path output = folder.resolve("out");
     Session.run("solve", input(1), output, "--snap", "auto").expect(0);
-    Result noisy = Session.resultsById(output).get("noisy");
+    ResultRow noisy = Session.resultsById(output).get("noisy");
     assertThat(List.of(noisy.length(), noisy.resolution())).containsExactly(1.3, 4e-17);
     assertThat(Session.summary(output).settings().snapAuto()).isTrue();
   }
@@ -79,11 +79,11 @@ class AuditTest {
     Path output = folder.resolve(name);
     Object[] words = Stream.concat(Stream.of("solve", input, output), Stream.of(options)).toArray();
     String table = Session.run(words).expect(0).out();
-    List<Result> rows =
+    List<ResultRow> rows =
         Session.results(output).stream().filter(row -> row.error() == null).toList();
     assertThat(rows).allMatch(row -> row.length() == 12 && row.exact() && row.confirmations() > 0);
     List<Object> ids =
-        rows.stream().filter(row -> row.confirmations() > 1).map(Result::id).toList();
+        rows.stream().filter(row -> row.confirmations() > 1).map(ResultRow::id).toList();
     assertThat(Session.summary(output).counts().confirmed()).isEqualTo(ids.size());
     assertThat(table).contains("Confirmed a second way: " + ids.size() + " of ");
     return ids;

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthotour.job.Inputs;
 import org.orthotour.job.Session;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 
 /** One instance cannot take more than it is allowed. */
 class ContainmentTest {
@@ -37,7 +37,7 @@ class ContainmentTest {
     assertThat(ending.expect(0).out()).contains("4 too_large", "--max-vertices 5");
     assertThat(Session.results(out))
         .filteredOn(row -> row.error() != null)
-        .extracting(Result::id)
+        .extracting(ResultRow::id)
         .containsExactlyInAnyOrder("vertices", "regions", "nesting", "bytes");
   }
 
@@ -62,7 +62,7 @@ class ContainmentTest {
         .parquet(folder + "/in");
     Session.run("solve", folder + "/in", folder + "/out", "--max-vertices=1000").expect(0);
     assertThat(Session.results(folder + "/out"))
-        .extracting(Result::id, row -> row.error() == null ? "" : row.error().code())
+        .extracting(ResultRow::id, row -> row.error() == null ? "" : row.error().code())
         .containsExactly(tuple("0", ""), tuple("1", "too_large"), tuple("2", ""));
   }
 

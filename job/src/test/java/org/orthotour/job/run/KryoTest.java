@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.junit.jupiter.api.Test;
-import org.orthotour.geometry.Fault;
 import org.orthotour.job.Session;
 import org.orthotour.job.layout.InputRow;
-import org.orthotour.job.table.Flaw;
+import org.orthotour.job.table.BadInput;
+import org.orthotour.problem.ErrorCode;
 
 class KryoTest {
   @Test
@@ -29,7 +29,7 @@ class KryoTest {
             "名前",
             Arrays.asList(new byte[] {1, 2}, null, List.of(List.of(0.1, 0.1f, 7L))),
             Arrays.asList(true, new BigDecimal("-1.50"), Map.of("x", List.of()), ""),
-            new Flaw(Fault.BAD_ORDER, "why"));
+            new BadInput(ErrorCode.BAD_ORDER, "why"));
     List<InputRow> back =
         Session.CLUSTER.spark().parallelize(List.of(entry), 1).repartition(2).collect();
     assertThat(back).singleElement().usingRecursiveComparison().isEqualTo(entry);

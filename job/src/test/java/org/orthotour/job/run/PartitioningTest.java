@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthotour.job.Inputs;
 import org.orthotour.job.Session;
+import org.orthotour.job.commit.BacklogSlice;
 import org.orthotour.job.commit.Ledger;
-import org.orthotour.job.commit.Lot;
 import org.orthotour.job.format.parquet.ParquetTypes;
 import org.orthotour.job.format.parquet.ParquetWriter;
 import org.orthotour.job.results.ResultReader;
@@ -93,12 +93,14 @@ class PartitioningTest {
 
   @Test
   void lotsAreDealtOutDearestFirstAndEvenly() {
-    List<Lot> lots =
-        IntStream.range(0, 1000).mapToObj(i -> new Lot("a", i, 1, i == 999 ? 500e9 : 1e9)).toList();
-    List<Backlog.Share> shares = Backlog.deal(lots, 4);
+    List<BacklogSlice> lots =
+        IntStream.range(0, 1000)
+            .mapToObj(i -> new BacklogSlice("a", i, 1, i == 999 ? 500e9 : 1e9))
+            .toList();
+    List<Backlog.HeavyChunk> shares = Backlog.deal(lots, 4);
     assertThat(shares.get(0).lots()).containsExactly(lots.get(999));
     assertThat(shares)
-        .flatExtracting(Backlog.Share::lots)
+        .flatExtracting(Backlog.HeavyChunk::lots)
         .containsExactlyInAnyOrderElementsOf(lots);
     assertThat(shares).allMatch(share -> share.lots().size() <= 1499 / 64);
   }

@@ -22,7 +22,7 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 import org.orthotour.job.Inputs;
 import org.orthotour.job.Session;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.results.Summary;
 
 /** What {@code solve} writes and says. */
@@ -62,7 +62,7 @@ class SolveTest {
       for (Object input : List.of(json, parquet)) {
         Session.run("solve", input, out, "--overwrite").expect(0);
         assertThat(Session.results(out))
-            .extracting(Result::id, Result::length, row -> Arrays.deepToString(row.stops()))
+            .extracting(ResultRow::id, ResultRow::length, row -> Arrays.deepToString(row.stops()))
             .containsExactly(tuple(7L, 0.3, "[[0.1, 1.0], [0.3, 1.1]]"));
       }
     }
@@ -151,7 +151,8 @@ class SolveTest {
             "--keep=note")
         .expect(0);
     assertThat(Session.results(out))
-        .extracting(Result::id, row -> row.error() == null ? row.kept().get(0) : row.error().code())
+        .extracting(
+            ResultRow::id, row -> row.error() == null ? row.kept().get(0) : row.error().code())
         .containsExactlyInAnyOrder(
             tuple("a", "first"),
             tuple("twice", "bad_order"),
@@ -165,7 +166,7 @@ class SolveTest {
   void pathIsARectilinearLineOfTheToursLength() throws IOException, ParseException {
     jsonl(in, GOOD, SLANTED, "{'id': 'still', 'regions': ['POINT (1 2)']}");
     Session.run("solve", in, out, "--path").expect(0);
-    Map<String, Result> rows = Session.resultsById(out);
+    Map<String, ResultRow> rows = Session.resultsById(out);
     assertThat(new WKBReader().read((byte[]) rows.get("good").kept().get(0)))
         .hasToString("LINESTRING (0 0, 3 0, 3 4)");
     assertThat(new WKBReader().read((byte[]) rows.get("still").kept().get(0)))
@@ -190,7 +191,7 @@ class SolveTest {
     jsonl(in, "{'id': 1, 'regions': ['MULTIPOINT (0 0, 5 5)']}");
     Session.run("solve", in, out, "--solvers=rectangles").expect(0);
     assertThat(Session.results(out))
-        .extracting(Result::status, Result::length, row -> row.runs().get(0).status())
+        .extracting(ResultRow::status, ResultRow::length, row -> row.runs().get(0).status())
         .containsExactly(tuple("unsolved", null, "not_applicable"));
   }
 

@@ -19,7 +19,7 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 import org.orthotour.job.Inputs;
 import org.orthotour.job.Session;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 
 /** The commands under the rules of the tour. */
 class UnderRulesTest {
@@ -42,7 +42,7 @@ class UnderRulesTest {
     assertThat(new WKBReader().read(row.<byte[]>getAs("path")))
         .hasToString("LINESTRING (0 0, 4 0, 4 3, 0 3, 0 0)");
 
-    Map<String, Result> rows = Session.resultsById(out);
+    Map<String, ResultRow> rows = Session.resultsById(out);
     assertThat(rows.get("box").order()).containsExactly(1, 3, 2, 4);
     assertThat(rows.get("box").confirmations()).isGreaterThan(2);
     assertThat(rows.get("box").kept()).hasSize(2).endsWith("A-7");
@@ -58,7 +58,7 @@ class UnderRulesTest {
   void withoutAFreeOrderAKeptColumnMayBeCalledOrder() throws IOException {
     Path out = solve(Inputs.jsonl(folder.resolve("in.jsonl"), CORNERS), "--closed --keep order");
     assertThat(Session.sql().read().parquet(out + "/results").columns()).endsWith("runs", "order");
-    Result row = Session.results(out).get(0);
+    ResultRow row = Session.results(out).get(0);
     assertThat(row.length()).isEqualTo(20);
     assertThat(row.kept()).containsExactly("A-7");
   }
@@ -92,7 +92,7 @@ class UnderRulesTest {
             .expect(3);
     assertThat(ending.out()).containsPattern("bounded +1");
 
-    Result row = Session.resultsById(out).get("<b>");
+    ResultRow row = Session.resultsById(out).get("<b>");
     assertThat(row.status()).isEqualTo("bounded");
     assertThat(row.lowerBound()).isStrictlyBetween(0.8 * row.length(), row.length());
     assertThat(row.order()).hasSize(150).doesNotHaveDuplicates();
@@ -123,7 +123,7 @@ class UnderRulesTest {
   void rowsNeedAnOrderOnlyWhereAnEndIsKept() throws IOException {
     Path in =
         Files.writeString(folder.resolve("in.csv"), "id,x,y\na,5,0\nb,0,0\na,9,0\na,0,0\na,7,0\n");
-    Result row = Session.resultsById(solve(in, "--reorder all")).get("a");
+    ResultRow row = Session.resultsById(solve(in, "--reorder all")).get("a");
     assertThat(row.length()).isEqualTo(9);
     assertThat(row.order()).isIn(new int[] {3, 1, 4, 2}, new int[] {2, 4, 1, 3});
     assertThat(

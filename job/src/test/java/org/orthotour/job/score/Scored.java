@@ -15,12 +15,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Decimals;
 import org.orthotour.job.Json;
 import org.orthotour.job.Session;
 import org.orthotour.job.format.parquet.ParquetReader;
 import org.orthotour.job.results.ResultReader;
 import org.orthotour.job.storage.Storage;
+import org.orthotour.problem.Decimals;
 
 /** A finished scoring, as tests look at it. */
 record Scored(Path output, Session.Ending ending) {

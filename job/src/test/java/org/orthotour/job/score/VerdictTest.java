@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthotour.foreign.ForeignTour;
-import org.orthotour.geometry.AxisCosts;
-import org.orthotour.geometry.Draft;
 import org.orthotour.job.Json;
-import org.orthotour.job.label.Result;
-import org.orthotour.rules.Reorder;
-import org.orthotour.rules.Rules;
+import org.orthotour.job.label.ResultRow;
+import org.orthotour.problem.AxisCosts;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Reorder;
+import org.orthotour.problem.Rules;
 
 /** Each verdict, and what could make one wrong. */
 class VerdictTest {
@@ -190,7 +190,7 @@ class VerdictTest {
   void withoutAProofATourIsStillCheckedAndHeldAgainstTheBound() {
     Judge judge = new Judge(new Rules(false, AxisCosts.UNIT, Reorder.ALL, 1), 0);
     Draft draft = new Draft().beginRegion().addBox(0, 0, 1, 1).beginRegion().addBox(3, 0, 4, 1);
-    Reference ours = new Reference(Result.BOUNDED, null, tour(0, 4), 4, 2.5, 0);
+    Reference ours = new Reference(ResultRow.BOUNDED, null, tour(0, 4), 4, 2.5, 0);
     Function<ForeignTour, String> ruling =
         tour -> {
           Score score = judge.rule(draft, () -> draft, ours, new Submission(tour, null, null));
@@ -207,8 +207,8 @@ class VerdictTest {
     Judge judge = new Judge(Rules.DEFAULT, 0);
     Draft draft = new Draft().beginRegion().addBox(0, 0, 1, 1).beginRegion().addBox(3, 0, 4, 1);
     Submission theirs = new Submission(tour(1, 3), null, null);
-    Reference near = new Reference(Result.OK, null, tour(0.99, 3), 2.01, 2.01, 0.01);
-    Reference far = new Reference(Result.OK, null, tour(0.9, 3), 2.1, 2.1, 0.01);
+    Reference near = new Reference(ResultRow.OK, null, tour(0.99, 3), 2.01, 2.01, 0.01);
+    Reference far = new Reference(ResultRow.OK, null, tour(0.9, 3), 2.1, 2.1, 0.01);
     assertThat(judge.rule(draft, () -> draft, near, theirs).verdict()).isEqualTo(Verdict.OPTIMAL);
     assertThat(judge.rule(draft, () -> draft, far, theirs).beatsLabel()).isTrue();
   }

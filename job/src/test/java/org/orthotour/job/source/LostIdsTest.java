@@ -18,9 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.orthotour.geometry.Limits;
 import org.orthotour.job.Session;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.layout.ColumnNames;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InputSchema;
@@ -28,6 +27,7 @@ import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.layout.Schema;
 import org.orthotour.job.table.Column;
 import org.orthotour.job.table.Column.Kind;
+import org.orthotour.problem.SizeLimits;
 
 /** Rows of regions that have lost their id. */
 class LostIdsTest {
@@ -106,7 +106,7 @@ class LostIdsTest {
                 Column.of("seq", Kind.INTEGER),
                 Column.of("wkt", Kind.TEXT)),
             null));
-    InstanceReader reader = schema.reader(Limits.DEFAULT);
+    InstanceReader reader = schema.reader(SizeLimits.DEFAULT);
     Random random = new Random(3);
     for (int partitions : new int[] {1, 7, 90}) {
       List<InputRow> rows = new ArrayList<>();
@@ -135,7 +135,7 @@ class LostIdsTest {
   private Set<String> labelled() {
     sample.solve().expect(0);
     return Session.results(sample.output()).stream()
-        .filter(row -> row.status().equals(Result.OK))
+        .filter(row -> row.status().equals(ResultRow.OK))
         .map(row -> String.valueOf(row.id()))
         .collect(Collectors.toCollection(TreeSet::new));
   }

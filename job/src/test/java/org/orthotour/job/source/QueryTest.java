@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orthotour.job.FaultyFileSystem;
 import org.orthotour.job.Session;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 
 /** {@code table:} and {@code sql:} as INPUT. */
 class QueryTest {
@@ -72,7 +72,7 @@ class QueryTest {
         """;
     Path out = folder.resolve("out");
     Session.run("solve", query, out, "--id-column=net", "--keep=tags").expect(0);
-    assertThat(Session.results(out)).extracting(Result::length).containsExactly(7.0);
+    assertThat(Session.results(out)).extracting(ResultRow::length).containsExactly(7.0);
     Path drawing = folder.resolve("a.svg");
     assertThat(Session.run("draw", query, "a", drawing, "--id-column=net").expect(0).out())
         .contains("7");

@@ -15,13 +15,13 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Instance;
+import org.orthotour.budget.Budget;
+import org.orthotour.budget.PhaseTimer;
 import org.orthotour.job.Session;
-import org.orthotour.job.label.Result;
-import org.orthotour.solver.Budget;
-import org.orthotour.solver.PhaseTimer;
-import org.orthotour.solver.grid.GridSolver;
+import org.orthotour.job.label.ResultRow;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.solver.grid.GridSolver;
+import org.orthotour.problem.Draft;
 
 /**
  * Random instances in a random layout, their rows shuffled over files that each have their own
@@ -157,7 +157,7 @@ class RandomTablesTest {
             "--id-column=" + (twoKeys ? "zone,id" : "id"));
 
     assertThat(ending.status()).as("%s%n%s", written, ending.err()).isZero();
-    List<Result> rows = Session.results(sample.output());
+    List<ResultRow> rows = Session.results(sample.output());
     assertThat(rows)
         .as("%s", written)
         .hasSize(INSTANCES)

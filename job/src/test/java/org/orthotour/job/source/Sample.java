@@ -15,7 +15,7 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBWriter;
 import org.locationtech.jts.io.WKTReader;
 import org.orthotour.job.Session;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 
 /** Two instances in many forms. Sorting seq as text, or losing the hole, changes a length. */
 final class Sample {
@@ -91,7 +91,7 @@ final class Sample {
   Map<String, Object> answers(String... options) {
     solve(options).expect(0);
     Map<String, Object> answers = new TreeMap<>();
-    for (Result row : Session.results(output())) {
+    for (ResultRow row : Session.results(output())) {
       Object answer = row.error() == null ? row.length() : row.error().code();
       assertThat(answers.put(String.valueOf(row.id()), answer)).isNull();
     }
@@ -102,7 +102,7 @@ final class Sample {
     return solve(options).expect(2).err();
   }
 
-  Result row(String id) {
+  ResultRow row(String id) {
     return Session.results(output()).stream()
         .filter(row -> id.equals(String.valueOf(row.id())))
         .findFirst()

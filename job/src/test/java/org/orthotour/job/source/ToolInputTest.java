@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orthotour.job.Session;
-import org.orthotour.job.label.Result;
+import org.orthotour.job.label.ResultRow;
 
 /** Files that DuckDB and Spark themselves write. */
 class ToolInputTest {
@@ -196,7 +196,7 @@ class ToolInputTest {
     sample.solve();
 
     // They hold a state that is a rectangle in degrees, and slanted once it is projected.
-    Result row = sample.row("1");
+    ResultRow row = sample.row("1");
     assertThat(row.error() == null ? row.status() : row.error().code()).isEqualTo(outcome);
     assertThat(sample.warnings()).hasSize(warnings);
   }

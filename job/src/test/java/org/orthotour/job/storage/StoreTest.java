@@ -18,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.orthotour.geometry.Limits;
 import org.orthotour.job.Inputs;
 import org.orthotour.job.Session;
 import org.orthotour.job.format.InputFile;
@@ -27,6 +26,7 @@ import org.orthotour.job.options.Options;
 import org.orthotour.job.source.FileSource;
 import org.orthotour.job.source.Listing;
 import org.orthotour.job.source.Scan;
+import org.orthotour.problem.SizeLimits;
 
 /** Input on an {@link ImitatedStore}. */
 class StoreTest {
@@ -163,7 +163,7 @@ class StoreTest {
   }
 
   private long rows(FileSource source) {
-    Scan scan = new Scan(storage, source.schema().reader(Limits.DEFAULT));
+    Scan scan = new Scan(storage, source.schema().reader(SizeLimits.DEFAULT));
     return scan.instances(Session.CLUSTER.spark(), source.chunks(1), List.of(0)).count();
   }
 

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Fault;
 import org.orthotour.job.format.FileMetadata;
 import org.orthotour.job.format.FileRow;
 import org.orthotour.job.format.Format;
@@ -22,7 +21,8 @@ import org.orthotour.job.format.text.TextRows;
 import org.orthotour.job.format.text.TextStream;
 import org.orthotour.job.layout.ColumnNames;
 import org.orthotour.job.storage.Storage;
-import org.orthotour.job.table.Flaw;
+import org.orthotour.job.table.BadInput;
+import org.orthotour.problem.ErrorCode;
 
 /**
  * CSV and its kin. A quoted cell may hold line ends, so only a reader that began at the top knows
@@ -120,8 +120,8 @@ public record CsvFormat(
         if (!isData(csv, number)) {
           return null;
         }
-        Flaw flaw =
-            csv.isCut() ? Flaw.oversized(maxRowBytes) : flaw(csv, number, split.projection());
+        BadInput flaw =
+            csv.isCut() ? BadInput.oversized(maxRowBytes) : flaw(csv, number, split.projection());
         @Nullable Object[] cells = new Object[positions.length];
         for (int i = 0; i < cells.length; i++) {
           boolean trusted = positions[i] >= 0 && (flaw == null || hasId(csv, positions[i]));
@@ -164,7 +164,7 @@ public record CsvFormat(
             .allMatch(i -> header.get(i).equalsIgnoreCase(nameAt(csv, i)));
   }
 
-  private @Nullable Flaw flaw(CsvReader csv, long number, Projection projection) {
+  private @Nullable BadInput flaw(CsvReader csv, long number, Projection projection) {
     if (!isBroken(csv)) {
       return null;
     }
@@ -182,8 +182,8 @@ public record CsvFormat(
         projection.firstKept() > key.size() + 1
             && !csv.hasOpenQuote()
             && key.stream().anyMatch(position -> position >= key.size());
-    return new Flaw(
-        shifted ? Fault.MISSING_ID : Fault.UNREADABLE_GEOMETRY,
+    return new BadInput(
+        shifted ? ErrorCode.MISSING_ID : ErrorCode.UNREADABLE_GEOMETRY,
         "Row " + number + " of " + projection.file() + " " + problem);
   }
 

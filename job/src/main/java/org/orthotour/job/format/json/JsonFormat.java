@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Fault;
 import org.orthotour.job.format.FileMetadata;
 import org.orthotour.job.format.FileRow;
 import org.orthotour.job.format.Format;
@@ -20,8 +19,9 @@ import org.orthotour.job.format.text.TextMetadata;
 import org.orthotour.job.format.text.TextRows;
 import org.orthotour.job.format.text.TextStream;
 import org.orthotour.job.storage.Storage;
-import org.orthotour.job.table.Flaw;
+import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.JsonValues;
+import org.orthotour.problem.ErrorCode;
 
 /**
  * JSON whose rows are objects or GeoJSON Features. A broken object is one invalid row. Lines are
@@ -117,7 +117,7 @@ public record JsonFormat(@Nullable String encoding, Framing framing) implements 
       cells[i] = column == null ? null : object.get(column);
     }
     if (passage.isCut() || JsonObject.OVERSIZED.equals(object.problem())) {
-      return new FileRow(number, cells, Flaw.oversized(maxRowBytes));
+      return new FileRow(number, cells, BadInput.oversized(maxRowBytes));
     }
     if (object.problem() == null) {
       return new FileRow(number, cells, null);
@@ -129,8 +129,8 @@ public record JsonFormat(@Nullable String encoding, Framing framing) implements 
     return new FileRow(
         number,
         cells,
-        new Flaw(
-            Fault.UNREADABLE_GEOMETRY,
+        new BadInput(
+            ErrorCode.UNREADABLE_GEOMETRY,
             message.formatted(number, projection.file(), object.problem())));
   }
 

@@ -18,8 +18,8 @@ import org.orthotour.job.format.InputFile;
 import org.orthotour.job.format.RowGroup;
 import org.orthotour.job.format.Split;
 import org.orthotour.job.storage.Storage;
+import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Column;
-import org.orthotour.job.table.Flaw;
 
 /** Parquet. Its metadata is in the footer. */
 public record ParquetFormat() implements Format {
@@ -96,7 +96,7 @@ public record ParquetFormat() implements Format {
           cells[geometry] = Map.of("type", nativeType, "coordinates", cells[geometry]);
         }
         return new FileRow(
-            ++number, cells, cursor.overflowed() ? Flaw.oversized(maxRowBytes) : null);
+            ++number, cells, cursor.overflowed() ? BadInput.oversized(maxRowBytes) : null);
       }
 
       @Override

@@ -3,10 +3,10 @@ package org.orthotour.job.layout.notation;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Fault;
 import org.orthotour.job.table.TextKinds;
 import org.orthotour.job.table.Values;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.ErrorCode;
 
 /** A value of any type of number, or its text, as the coordinate that the user meant. */
 public final class Coordinates {
@@ -51,6 +51,7 @@ public final class Coordinates {
       return draft.toCoordinate(new BigDecimal(text.replace(',', '.')));
     }
     throw draft.fault(
-        Fault.BAD_COORDINATE, "it has " + Values.quote(value) + " for a coordinate. Give numbers.");
+        ErrorCode.BAD_COORDINATE,
+        "it has " + Values.quote(value) + " for a coordinate. Give numbers.");
   }
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Fault;
-import org.orthotour.geometry.Part;
 import org.orthotour.job.table.Crs;
 import org.orthotour.job.table.Values;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.ErrorCode;
+import org.orthotour.problem.Part;
 
 /**
  * Reads a GeoJSON geometry into a draft's current region. GeoArrow nests its coordinates in the
@@ -100,7 +100,7 @@ final class GeoJsonGeometry {
 
   private RuntimeException unreadable(@Nullable Object found, String expected) {
     return draft.fault(
-        Fault.UNREADABLE_GEOMETRY,
+        ErrorCode.UNREADABLE_GEOMETRY,
         "the GeoJSON has "
             + Values.quote(found)
             + " in place of a "

@@ -8,11 +8,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.codec.WkbReader;
 import org.orthotour.codec.WktReader;
-import org.orthotour.geometry.Draft;
-import org.orthotour.geometry.Fault;
-import org.orthotour.geometry.Part;
 import org.orthotour.job.table.JsonValues;
 import org.orthotour.job.table.Values;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.ErrorCode;
+import org.orthotour.problem.Part;
 
 /**
  * Adds a cell to a draft as one region. A region is one part or a list of parts, and a part is WKB,
@@ -178,6 +178,6 @@ public final class Notations {
   }
 
   private static RuntimeException unreadable(@Nullable Object value, String what, Draft draft) {
-    return draft.fault(Fault.UNREADABLE_GEOMETRY, Values.quote(value) + " is " + what);
+    return draft.fault(ErrorCode.UNREADABLE_GEOMETRY, Values.quote(value) + " is " + what);
   }
 }

@@ -1,0 +1,5 @@
+/** Data structures that the paper's solvers share. None knows of a solver. */
+@NullMarked
+package org.orthotour.manhattan.structure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,142 @@
+package org.orthotour.order;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.orthotour.budget.Budget;
+import org.orthotour.budget.PhaseTimer;
+import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.problem.Rules;
+
+/**
+ * Chooses the order of the visits. This is NP-hard, so the search is limited by counted work, and
+ * its result is the same on every run and machine.
+ *
+ * <p>{@link LocalSearch} finds a good order, and {@link InsertionSearch} proves it shortest or
+ * finds a better one. Where that is too much work, the lower bound is the greater of {@link
+ * TreeBound} and the highest target that branching can rule out.
+ */
+public final class OrderSearch {
+  /** Several steps compare all pairs of regions. */
+  public static final int MOST_REGIONS = 10_000;
+
+  /** Up to this many regions, branching needs no first tour but the given order's. */
+  private static final int FEW = 9;
+
+  /** Up to this many regions, a proof is likely, and gets all of {@link #PROOF_WORK}. */
+  private static final int PROVABLE = 40;
+
+  private static final double PROOF_WORK = 1.5e9;
+  private static final double WORK_A_REGION = 5e5;
+  private static final long GIVEN_WORK = 1_000_000_000;
+  private static final long GIVEN_WORK_A_BOX = 10_000;
+
+  /**
+   * An order, and what is known of it.
+   *
+   * @param order for each visit, its region
+   * @param upperBound the length of some tour in this order
+   * @param lowerBound no tour in any allowed order is shorter
+   */
+  public record Choice(int[] order, long upperBound, long lowerBound) {
+    /** Whether the shortest tour in this order can be so long. */
+    public boolean admits(long length) {
+      return lowerBound <= length && length <= upperBound;
+    }
+  }
+
+  private final OrderProblem course;
+  private final double effort;
+  private final Budget budget;
+  private final Hulls hulls;
+  private final Incumbent incumbent;
+  private final InsertionSearch branching;
+  private long lowerBound;
+
+  private OrderSearch(OrderProblem course, double effort, Budget budget) {
+    this.course = course;
+    this.effort = effort;
+    this.budget = budget;
+    hulls = new Hulls(course.instance(), Math.max(1, Math.min(16, 8_000 / course.regions())));
+    incumbent = new Incumbent(course, budget);
+    branching = new InsertionSearch(course, hulls, incumbent, budget);
+  }
+
+  /**
+   * Searches an instance for which the rules {@linkplain Rules#leavesChoice leave a choice}.
+   *
+   * @param earlier an order that the choice must be no worse than, whatever that takes
+   * @param timer gets the phase {@code order}, and {@code bound} where there is no proof
+   * @throws Budget.Exhausted if time or memory runs out
+   */
+  public static Choice choose(
+      Instance instance, Rules rules, int @Nullable [] earlier, Budget budget, PhaseTimer timer) {
+    timer.start("order");
+    OrderSearch search = new OrderSearch(OrderProblem.of(instance, rules), rules.effort(), budget);
+    if (earlier != null) {
+      search.incumbent.tour(earlier, Long.MAX_VALUE);
+    }
+    search.run(timer);
+    return new Choice(search.incumbent.order(), search.incumbent.length(), search.lowerBound);
+  }
+
+  /** A guess: the work of a proof grows exponentially, until it meets the limit. */
+  public static double expectedWork(int regions, double effort) {
+    double limit = effort * (searchWork(regions) + proofWork(regions));
+    return Math.min(limit, 10_000 * StrictMath.exp(regions / 4.0));
+  }
+
+  private static double searchWork(int regions) {
+    return WORK_A_REGION * Math.min(regions, 5_000);
+  }
+
+  private static double proofWork(int regions) {
+    return PROOF_WORK * StrictMath.pow(Math.min(1, 1.0 * PROVABLE / regions), 4);
+  }
+
+  private void run(PhaseTimer timer) {
+    int regions = course.regions();
+    long searchWork = work(searchWork(regions));
+    long proofWork = work(proofWork(regions));
+    // Whatever the effort, nobody expects a longer tour than in the given order.
+    long ample = GIVEN_WORK + GIVEN_WORK_A_BOX * course.instance().boxes().size();
+    incumbent.tour(IntStream.range(0, regions).toArray(), ample);
+    if (regions <= FEW && prove(searchWork)) {
+      return;
+    }
+    LocalSearch local = new LocalSearch(course, hulls, incumbent, budget);
+    local.improve(300L * regions * Math.min(regions, 50), 1, lowerBound);
+    if (prove(Math.min(searchWork, proofWork))) {
+      return;
+    }
+    local.improve(searchWork, 10, lowerBound);
+    if (prove(proofWork)) {
+      return;
+    }
+    timer.start("bound");
+    long tree = TreeBound.of(course, hulls, local.stops(), incumbent.length(), 150, budget);
+    lowerBound = Math.max(lowerBound, tree);
+    raiseBound(searchWork / 4 + proofWork / 8);
+  }
+
+  private boolean prove(long work) {
+    lowerBound = Math.max(lowerBound, branching.search(Instance.UNREACHED, work));
+    return lowerBound >= incumbent.length();
+  }
+
+  /** Rules out ever higher targets, each for about twice the work of the one before. */
+  private void raiseBound(long work) {
+    long end = budget.spent() + work;
+    while (lowerBound < incumbent.length() && budget.spent() < end) {
+      long step = Math.min(incumbent.length() / 24, (incumbent.length() - lowerBound) / 2);
+      long target = lowerBound + 1 + step;
+      lowerBound = Math.max(lowerBound, branching.search(target, end - budget.spent()));
+      if (lowerBound < target) {
+        return;
+      }
+    }
+  }
+
+  private long work(double atUsualEffort) {
+    return (long) Math.min(1e17, effort * atUsualEffort);
+  }
+}

@@ -1,5 +1,0 @@
-/** What kind of instance this is, which decides the solvers that apply. */
-@NullMarked
-package org.orthotour.shape;
-
-import org.jspecify.annotations.NullMarked;

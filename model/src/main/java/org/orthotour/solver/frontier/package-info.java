@@ -1,5 +1,0 @@
-/** The practical solver, which carries the cost function as a few boxes. */
-@NullMarked
-package org.orthotour.solver.frontier;
-
-import org.jspecify.annotations.NullMarked;

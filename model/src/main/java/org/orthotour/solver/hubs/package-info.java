@@ -1,5 +1,0 @@
-/** The paper's program over hubs, for few regions of many vertices. */
-@NullMarked
-package org.orthotour.solver.hubs;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The linear-time solver for one box a region. */
-@NullMarked
-package org.orthotour.solver.rectangles;
-
-import org.jspecify.annotations.NullMarked;

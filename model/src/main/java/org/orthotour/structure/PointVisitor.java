@@ -1,7 +1,0 @@
-package org.orthotour.structure;
-
-/** Receives numbered grid points. */
-@FunctionalInterface
-public interface PointVisitor {
-  void visit(int point, int column, int row);
-}

@@ -1,5 +1,0 @@
-/** The dynamic distance oracle behind the line sweeps of {@code batches}. */
-@NullMarked
-package org.orthotour.structure.oracle;
-
-import org.jspecify.annotations.NullMarked;

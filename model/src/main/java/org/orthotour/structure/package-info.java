@@ -1,5 +1,0 @@
-/** Data structures that the paper's solvers share. None knows of a solver. */
-@NullMarked
-package org.orthotour.structure;
-
-import org.jspecify.annotations.NullMarked;
