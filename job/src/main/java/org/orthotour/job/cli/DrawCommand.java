@@ -17,6 +17,7 @@ import org.orthotour.job.options.ReadingOptions;
 import org.orthotour.job.options.RuleOptions;
 import org.orthotour.job.source.Instances;
 import org.orthotour.job.source.Source;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 import org.orthotour.job.table.Values;
 import org.orthotour.problem.SizeLimits;
@@ -68,12 +69,12 @@ final class DrawCommand implements Callable<Integer> {
       throw new Refusal("The drawing's name must end in .svg, which '" + file + "' does not.");
     }
     if (storage.isFolder(target)) {
-      throw new Refusal(Storage.display(target) + " is a folder. Name a file.");
+      throw new Refusal(PathNames.display(target) + " is a folder. Name a file.");
     }
     Portrait portrait = find(main.cluster(), reading.snap());
     storage.replace(target, portrait.svg().getBytes(UTF_8));
     spec.commandLine().getOut().println(SummaryTable.harmless(portrait.note()));
-    spec.commandLine().getOut().println("Drawing: " + Storage.display(target));
+    spec.commandLine().getOut().println("Drawing: " + PathNames.display(target));
     return portrait.solverFailed() ? ExitStatus.FLAWED : ExitStatus.DONE;
   }
 

@@ -6,7 +6,7 @@ import org.orthotour.generate.Family;
 import org.orthotour.job.Numbers;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.generate.GenerateJob;
-import org.orthotour.job.storage.Storage;
+import org.orthotour.job.storage.PathNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -73,7 +73,7 @@ final class GenerateCommand implements Callable<Integer> {
       new GenerateJob(family.code(), count, regions, vertices, stepDisjoint, seed)
           .run(main.cluster(), output, overwrite, progress);
     }
-    String folder = Storage.display(main.cluster().storage().resolve(output));
+    String folder = PathNames.display(main.cluster().storage().resolve(output));
     spec.commandLine().getOut().println("Instances: " + Numbers.count(count) + ", in " + folder);
     return ExitStatus.DONE;
   }

@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import org.apache.hadoop.fs.Path;
 import org.orthotour.job.report.ReportJob;
 import org.orthotour.job.results.Summary;
-import org.orthotour.job.storage.Storage;
+import org.orthotour.job.storage.PathNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -30,7 +30,7 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Path folder = main.cluster().storage().resolve(output);
     Summary summary = ReportJob.rewrite(main.cluster(), folder);
-    SummaryTable.print(summary, Storage.display(folder), spec.commandLine().getOut());
+    SummaryTable.print(summary, PathNames.display(folder), spec.commandLine().getOut());
     return ExitStatus.DONE;
   }
 }

@@ -14,7 +14,7 @@ import org.orthotour.job.options.Options;
 import org.orthotour.job.score.ScoreJob;
 import org.orthotour.job.score.ScoreSummary;
 import org.orthotour.job.score.Verdict;
-import org.orthotour.job.storage.Storage;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.problem.Decimals;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -112,7 +112,7 @@ final class ScoreCommand implements Callable<Integer> {
               new ScoreJob.Scoring(tours, tolerance, labels),
               progress);
     }
-    String folder = Storage.display(main.cluster().storage().resolve(output));
+    String folder = PathNames.display(main.cluster().storage().resolve(output));
     ScoreTable.print(summary, folder, spec.commandLine().getOut());
     flaws(summary).forEach(flaw -> err.println("orthotour: " + flaw));
     return exitStatus(summary);

@@ -9,7 +9,7 @@ import org.orthotour.job.options.Options;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.run.Request;
 import org.orthotour.job.run.SolveJob;
-import org.orthotour.job.storage.Storage;
+import org.orthotour.job.storage.PathNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,7 +58,7 @@ final class SolveCommand implements Callable<Integer> {
     try (ProgressLine progress = new ProgressLine(err)) {
       summary = SolveJob.run(main.cluster(), request, progress);
     }
-    String folder = Storage.display(main.cluster().storage().resolve(output));
+    String folder = PathNames.display(main.cluster().storage().resolve(output));
     SummaryTable.print(summary, folder, spec.commandLine().getOut());
     String flaw = flaw(summary);
     if (flaw != null) {

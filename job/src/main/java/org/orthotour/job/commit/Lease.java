@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.fs.Path;
 import org.orthotour.job.Json;
 import org.orthotour.job.Refusal;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 
 /**
@@ -87,7 +88,7 @@ final class Lease implements Closeable {
   void requireHeld() throws IOException {
     if (!storage.exists(file(LOCK, name))) {
       throw new IOException(
-          "Another run has taken over " + Storage.display(folder.getParent()) + ".");
+          "Another run has taken over " + PathNames.display(folder.getParent()) + ".");
     }
   }
 
@@ -116,7 +117,7 @@ final class Lease implements Closeable {
       if (now.length > 0 && !Arrays.equals(now, first)) {
         throw new Refusal(
             "Another run is writing to %s (process %s on %s). Wait for it, or stop it."
-                .formatted(Storage.display(folder.getParent()), holder.pid(), holder.host()));
+                .formatted(PathNames.display(folder.getParent()), holder.pid(), holder.host()));
       }
     }
     remove(other);

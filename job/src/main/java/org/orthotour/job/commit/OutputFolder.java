@@ -13,6 +13,7 @@ import org.orthotour.job.Refusal;
 import org.orthotour.job.cluster.ApplicationAttempt;
 import org.orthotour.job.results.OutputFiles;
 import org.orthotour.job.results.Summary;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 
 /**
@@ -96,7 +97,7 @@ public final class OutputFolder implements Closeable {
   /** Refuses a folder that must not be written to. It changes nothing. */
   public static void check(Storage storage, Path path, Contents contents, boolean mayBeUsed)
       throws IOException {
-    String shown = Storage.display(path);
+    String shown = PathNames.display(path);
     if (storage.isFile(path)) {
       throw new Refusal("The output " + shown + " is a file. Name a folder.");
     }

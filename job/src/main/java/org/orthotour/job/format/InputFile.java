@@ -7,6 +7,7 @@ import org.apache.hadoop.fs.EtagSource;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 
 /**
@@ -45,6 +46,6 @@ public record InputFile(String uri, long length, long modified, @Nullable String
 
   @Override
   public String toString() {
-    return Storage.display(path());
+    return PathNames.display(path());
   }
 }

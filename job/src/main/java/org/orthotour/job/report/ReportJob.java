@@ -12,6 +12,7 @@ import org.orthotour.job.results.OutputFiles;
 import org.orthotour.job.results.ResultRows;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.results.Tally;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 
 /** The files that tell of a run: written at its end, and by {@code report} from its results. */
@@ -51,13 +52,14 @@ public final class ReportJob {
     }
     Summary summary = memo.summary().with(tally);
     if (!memoIn(storage, output).summary().equals(memo.summary())) {
-      throw new IOException("Another run has replaced " + Storage.display(output) + " meanwhile.");
+      throw new IOException(
+          "Another run has replaced " + PathNames.display(output) + " meanwhile.");
     }
     long written = memo.summary().counts().instances();
     if (summary.counts().instances() != written) {
       throw new Refusal(
           "The results in %s have %s rows, but the run wrote %s. Restore them, or solve again."
-              .formatted(Storage.display(output), summary.counts().instances(), written));
+              .formatted(PathNames.display(output), summary.counts().instances(), written));
     }
     storage.replace(new Path(output, OutputFiles.SUMMARY), Json.indented(summary));
     storage.replace(new Path(output, OutputFiles.REPORT), ReportPage.render(summary, digest));

@@ -14,6 +14,7 @@ import org.orthotour.job.Lookahead;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 
 /** The rows of a finished run, read in tasks. A failure names its file. */
@@ -34,7 +35,8 @@ public final class ResultRows extends Lookahead<ResultRow> implements TaskComple
     List<String> files =
         ResultReader.files(storage, output).stream().map(file -> file.toUri().toString()).toList();
     if (files.isEmpty()) {
-      throw new Refusal(Storage.display(output) + " has no files in " + OutputFiles.RESULTS + ".");
+      throw new Refusal(
+          PathNames.display(output) + " has no files in " + OutputFiles.RESULTS + ".");
     }
     return cluster
         .spark()
@@ -56,7 +58,7 @@ public final class ResultRows extends Lookahead<ResultRow> implements TaskComple
       return row;
     } catch (IOException | RuntimeException e) {
       throw new UncheckedIOException(
-          new IOException(Storage.display(file) + " could not be read: " + e.getMessage(), e));
+          new IOException(PathNames.display(file) + " could not be read: " + e.getMessage(), e));
     }
   }
 

@@ -12,6 +12,7 @@ import org.orthotour.job.Json;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.label.Settings;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 
 /** The contents of summary.json, as docs/output.md defines them. */
@@ -90,11 +91,12 @@ public record Summary(
    */
   public static Summary read(Storage storage, Path output) throws IOException {
     if (!storage.exists(new Path(output, OutputFiles.SUCCESS)) || !isIn(storage, output)) {
-      throw new Refusal(Storage.display(output) + " holds no finished run of 'solve'.");
+      throw new Refusal(PathNames.display(output) + " holds no finished run of 'solve'.");
     }
     byte[] json = storage.read(new Path(output, OutputFiles.SUMMARY));
     if (Json.parse(json, Stamp.class).formatVersion() > ResultSchema.FORMAT_VERSION) {
-      throw new Refusal(Storage.display(output) + " was written by a later version of Orthotour.");
+      throw new Refusal(
+          PathNames.display(output) + " was written by a later version of Orthotour.");
     }
     return Json.parse(json, Summary.class);
   }

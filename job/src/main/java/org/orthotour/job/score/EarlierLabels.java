@@ -14,6 +14,7 @@ import org.orthotour.job.results.ResultRows;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.run.RunPlan;
 import org.orthotour.job.source.Source;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 
 /**
@@ -81,6 +82,6 @@ record EarlierLabels(Path folder, Summary summary) {
   private Refusal refusal(String reason) {
     return new Refusal(
         "Cannot use the labels in %s: %s. Solve again, or leave out --labels."
-            .formatted(Storage.display(folder), reason));
+            .formatted(PathNames.display(folder), reason));
   }
 }

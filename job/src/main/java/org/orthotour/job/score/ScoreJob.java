@@ -31,6 +31,7 @@ import org.orthotour.job.source.Chunk;
 import org.orthotour.job.source.FileSource;
 import org.orthotour.job.source.Scan;
 import org.orthotour.job.source.Source;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 import org.orthotour.problem.Decimals;
 import org.orthotour.problem.ErrorCode;
@@ -126,7 +127,7 @@ public final class ScoreJob extends Job<ScoreSummary> {
       card.merge(Json.parse(receipt.digest(), Scorecard.class));
       taskNanos += receipt.nanos();
     }
-    String from = labels == null ? null : Storage.display(labels.folder());
+    String from = labels == null ? null : PathNames.display(labels.folder());
     ScoreSummary summary =
         new ScoreSummary(
             ScoreSummary.FORMAT_VERSION,

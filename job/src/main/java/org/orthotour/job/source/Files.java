@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.format.InputOptions;
 import org.orthotour.job.layout.InstanceReader;
-import org.orthotour.job.storage.Storage;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.problem.SizeLimits;
 
 /** A file, a folder or a glob. It is read where it lies, and a file that changes is noticed. */
@@ -24,7 +24,7 @@ final class Files implements Source {
 
   @Override
   public String name() {
-    return Storage.display(listing.path());
+    return PathNames.display(listing.path());
   }
 
   @Override

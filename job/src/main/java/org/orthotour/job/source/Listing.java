@@ -16,6 +16,7 @@ import org.apache.hadoop.fs.Path;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.format.InputFile;
 import org.orthotour.job.storage.Folders;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 
 /**
@@ -37,7 +38,7 @@ public record Listing(
     FileStatus named = storage.find(path);
     List<FileStatus> roots = named == null ? walk.matches(path) : List.of(named);
     if (roots.isEmpty()) {
-      throw new Refusal("The input " + Storage.display(path) + " does not exist.");
+      throw new Refusal("The input " + PathNames.display(path) + " does not exist.");
     }
     List<Path> rootPaths = roots.stream().map(FileStatus::getPath).toList();
     List<FileStatus> found = walk.files(roots);
@@ -50,7 +51,7 @@ public record Listing(
     }
     if (files.isEmpty()) {
       String which = found.isEmpty() ? "" : " that its stream has committed";
-      throw new Refusal("The input " + Storage.display(path) + " holds no files" + which + ".");
+      throw new Refusal("The input " + PathNames.display(path) + " holds no files" + which + ".");
     }
     Map<InputFile, String> prjTexts = new HashMap<>();
     for (InputFile file : files) {

@@ -7,6 +7,7 @@ import org.apache.hadoop.fs.GlobPattern;
 import org.apache.hadoop.fs.Path;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.format.InputFile;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 
 /** Keeps a run from replacing its own input, and from reading its own output. */
@@ -14,22 +15,22 @@ final class Separation {
   private Separation() {}
 
   static void require(Storage storage, Listing input, Path output) throws IOException {
-    Path real = storage.canonical(output);
+    Path real = PathNames.canonical(storage, output);
     boolean inside = !storage.exists(input.path()) && matchesAbove(input.path(), output);
     for (Path root : input.roots()) {
-      inside |= holds(storage.canonical(root), real);
+      inside |= holds(PathNames.canonical(storage, root), real);
     }
     if (inside) {
-      throw refusal(output, "lies inside the input " + Storage.display(input.path()));
+      throw refusal(output, "lies inside the input " + PathNames.display(input.path()));
     }
     requireNoneIn(storage, input.files().stream().map(InputFile::path).toList(), output);
   }
 
   static void requireNoneIn(Storage storage, List<Path> files, Path output) throws IOException {
-    Path real = storage.canonical(output);
+    Path real = PathNames.canonical(storage, output);
     for (Path file : files) {
-      if (holds(real, storage.canonical(file)) || holds(output, file)) {
-        throw refusal(output, "holds the input " + Storage.display(file));
+      if (holds(real, PathNames.canonical(storage, file)) || holds(output, file)) {
+        throw refusal(output, "holds the input " + PathNames.display(file));
       }
     }
   }
@@ -59,6 +60,6 @@ final class Separation {
 
   private static Refusal refusal(Path output, String problem) {
     return new Refusal(
-        "The output " + Storage.display(output) + " " + problem + ". Keep them apart.");
+        "The output " + PathNames.display(output) + " " + problem + ". Keep them apart.");
   }
 }

@@ -18,6 +18,7 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Json;
 import org.orthotour.job.Refusal;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 
 /**
@@ -81,6 +82,6 @@ final class SinkLog {
   private Refusal unreadable(Path batch) {
     return new Refusal(
         "The streaming log %s is damaged, or of an unknown version. Let Spark read the folder, as with the INPUT 'sql:SELECT * FROM parquet.`%s`'"
-            .formatted(Storage.display(batch), Storage.display(sink)));
+            .formatted(PathNames.display(batch), PathNames.display(sink)));
   }
 }

@@ -11,6 +11,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.storage.Folders;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 import org.orthotour.job.storage.StoreFailure;
 
@@ -64,7 +65,7 @@ final class Tables {
    * @throws Refusal if it belongs to a table that only Spark SQL can read
    */
   boolean isCurrent(Path file) throws IOException {
-    Path target = Storage.withoutLinks(file);
+    Path target = PathNames.withoutLinks(file);
     return isCurrentAt(file) && (target.equals(file) || isCurrentAt(target));
   }
 
@@ -137,7 +138,7 @@ final class Tables {
   }
 
   private static void refuse(Kind kind, Path table) {
-    String shown = Storage.display(table);
+    String shown = PathNames.display(table);
     throw new Refusal(
         "%s is %s table, whose files may hold deleted rows. Read it through Spark SQL, with the INPUT %s"
             .formatted(shown, kind.title, kind.input.formatted(shown, table.getName())));

@@ -14,7 +14,7 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.storage.Folders;
-import org.orthotour.job.storage.Storage;
+import org.orthotour.job.storage.PathNames;
 
 /**
  * Finds what a glob matches and what folders hold. Hadoop's own glob would not share its listings,
@@ -155,6 +155,7 @@ final class Walk {
   }
 
   private static Refusal unusable(Path glob, Exception e) {
-    return new Refusal("The input " + Storage.display(glob) + " is unusable: " + e.getMessage(), e);
+    return new Refusal(
+        "The input " + PathNames.display(glob) + " is unusable: " + e.getMessage(), e);
   }
 }

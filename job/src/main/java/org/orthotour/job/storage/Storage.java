@@ -1,5 +1,7 @@
 package org.orthotour.job.storage;
 
+import static org.orthotour.job.storage.PathNames.isLocal;
+import static org.orthotour.job.storage.PathNames.localPath;
 import static org.orthotour.job.storage.StoreCall.patiently;
 
 import java.io.IOException;
@@ -12,8 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -44,10 +44,6 @@ public final class Storage implements Serializable {
 
   /** Up to this size, one request for all of a file takes less time than several for parts. */
   private static final long SMALL_BYTES = 8 << 20;
-
-  /** Schemes that reach the same files as another. */
-  private static final Map<String, String> ALIASES =
-      Map.of("s3", "s3a", "s3n", "s3a", "abfs", "abfss", "wasb", "wasbs");
 
   private record Held(Path file, StoreCall<FSDataInputStream> opening) {}
 
@@ -89,33 +85,6 @@ public final class Storage implements Serializable {
       throw new UncheckedIOException(
           new IOException(text + " cannot be reached: " + e.getMessage(), e));
     }
-  }
-
-  /** A resolved path as a person would write it. */
-  public static String display(Path path) {
-    return isLocal(path) ? path.toUri().getPath() : path.toString();
-  }
-
-  /** A resolved path in one spelling: with no symbolic link, and no port that may be left out. */
-  public Path canonical(Path path) throws IOException {
-    if (isLocal(path)) {
-      return withoutLinks(path);
-    }
-    URI uri = path.toUri();
-    String scheme = uri.getScheme().toLowerCase(Locale.ROOT);
-    // A name node has several names. Elsewhere one service may hold many containers and accounts.
-    String service = scheme.equals("hdfs") ? fileSystem(path).getCanonicalServiceName() : null;
-    String authority = service == null ? fileSystem(path).getUri().getAuthority() : service;
-    return new Path(
-        ALIASES.getOrDefault(scheme, scheme),
-        authority == null ? null : authority.toLowerCase(Locale.ROOT),
-        uri.getPath());
-  }
-
-  public static Path withoutLinks(Path path) throws IOException {
-    return isLocal(path)
-        ? new Path("file", null, localPath(path).toFile().getCanonicalPath())
-        : path;
   }
 
   public synchronized FileSystem fileSystem(Path path) throws IOException {
@@ -278,7 +247,7 @@ public final class Storage implements Serializable {
   /** Deletes a file, or a folder with all it holds, if it exists. */
   public void delete(Path path) throws IOException {
     if (!fileSystem(path).delete(path, true) && exists(path)) {
-      throw new IOException("Could not delete " + display(path) + ".");
+      throw new IOException("Could not delete " + PathNames.display(path) + ".");
     }
   }
 
@@ -358,13 +327,5 @@ public final class Storage implements Serializable {
         || (e instanceof IllegalArgumentException && !(e.getCause() instanceof IOException))
         || (e.getClass() == IOException.class
             && String.valueOf(e.getMessage()).startsWith("Incomplete HDFS URI"));
-  }
-
-  private static boolean isLocal(Path path) {
-    return "file".equals(path.toUri().getScheme());
-  }
-
-  private static java.nio.file.Path localPath(Path path) {
-    return java.nio.file.Path.of(path.toUri().getPath());
   }
 }

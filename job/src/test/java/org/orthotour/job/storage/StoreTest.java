@@ -83,9 +83,10 @@ class StoreTest {
 
   @Test
   void equalPathsInTwoContainersLieApart() throws IOException {
-    var here = storage.canonical(storage.resolve(on("plain", in)));
-    assertThat(storage.canonical(storage.resolve(on("tagged", in)))).isNotEqualTo(here);
-    assertThat(storage.canonical(storage.resolve("store://plain@ACCOUNT" + in))).isEqualTo(here);
+    var here = PathNames.canonical(storage, storage.resolve(on("plain", in)));
+    assertThat(PathNames.canonical(storage, storage.resolve(on("tagged", in)))).isNotEqualTo(here);
+    assertThat(PathNames.canonical(storage, storage.resolve("store://plain@ACCOUNT" + in)))
+        .isEqualTo(here);
 
     Session.run("solve", on("plain", in), on("other", in.resolve("out"))).expect(0);
     assertThat(
