@@ -15,13 +15,13 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Refusal;
-import org.orthotour.job.cluster.TaskMemory;
+import org.orthotour.job.cluster.Executors;
 import org.orthotour.job.label.Labeller;
-import org.orthotour.job.label.Settings;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InputSchema;
 import org.orthotour.job.layout.InstanceReader;
-import org.orthotour.job.options.Options;
+import org.orthotour.job.options.OptionParser;
+import org.orthotour.job.options.Settings;
 import org.orthotour.job.sql.Cells;
 import org.orthotour.job.sql.SqlTypes;
 import org.orthotour.job.table.BadInput;
@@ -119,12 +119,11 @@ final class Calls implements TaskCompletionListener {
 
   private static Pipeline newPipeline(Map<String, @Nullable Object> given) {
     Map<String, @Nullable Object> all = new HashMap<>(given);
-    if (given.keySet().stream().map(Options::name).noneMatch("solvers"::equals)) {
+    if (given.keySet().stream().map(OptionParser::name).noneMatch("solvers"::equals)) {
       all.put("solvers", "auto");
     }
-    Options options = Options.of(all, OF_TABLES);
-    Settings settings = options.settings(TaskMemory.here());
-    InputSchema schema = new InputSchema(options.reading().names());
+    Settings settings = Settings.of(all, OF_TABLES).within(Executors.taskMemoryHere());
+    InputSchema schema = new InputSchema(settings.reading().names());
     schema.add(
         SqlTypes.schema(
             TourSignature.NAME,

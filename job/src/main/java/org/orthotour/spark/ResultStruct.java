@@ -21,7 +21,7 @@ import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.label.ResultRow.Phase;
-import org.orthotour.job.label.Settings;
+import org.orthotour.job.options.Settings;
 import org.orthotour.job.results.ResultSchema;
 import org.orthotour.job.results.TourLine;
 import org.orthotour.job.table.Column;
@@ -81,7 +81,7 @@ final class ResultStruct {
 
   private static byte @Nullable [] path(ResultRow result, Settings settings) {
     double[][] stops = result.stops();
-    return settings.path() && stops != null ? TourLine.wkb(stops, settings.closed()) : null;
+    return settings.path() && stops != null ? TourLine.wkb(stops, settings.rules().closed()) : null;
   }
 
   private static Encoding encoding(Type field, java.lang.reflect.Type javaType) {

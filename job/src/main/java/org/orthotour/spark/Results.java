@@ -20,14 +20,13 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Lookahead;
-import org.orthotour.job.cluster.TaskMemory;
+import org.orthotour.job.cluster.Executors;
 import org.orthotour.job.label.Labeller;
 import org.orthotour.job.label.ResultRow;
-import org.orthotour.job.label.Settings;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InputSchema;
 import org.orthotour.job.layout.InstanceReader;
-import org.orthotour.job.options.Options;
+import org.orthotour.job.options.Settings;
 import org.orthotour.job.results.ResultSchema;
 import org.orthotour.job.source.Frame;
 import org.orthotour.job.sql.SqlTypes;
@@ -40,20 +39,19 @@ import org.orthotour.job.table.Values;
  */
 final class Results extends BaseRelation implements TableScan {
   private final Dataset<Row> instances;
-  private final Options options;
+  private final Settings options;
   private final Frame frame;
   private final ResultSchema columns;
   private @Nullable String execution;
   private @Nullable RDD<Row> scan;
 
-  Results(Dataset<Row> instances, Options options) {
+  Results(Dataset<Row> instances, Settings options) {
     this.instances = instances;
     this.options = options;
     InputSchema schema = new InputSchema(options.reading().names());
     frame = new Frame("The DataFrame", instances, schema);
-    Settings settings = options.check();
     List<Column> kept = schema.kept().stream().map(Results::nameOnly).toList();
-    columns = ResultSchema.of(nameOnly(schema.id()), settings.path(), settings.rules(), kept);
+    columns = ResultSchema.of(nameOnly(schema.id()), options.path(), options.rules(), kept);
   }
 
   /** The input's columns keep the types of Spark, which a file's schema cannot hold. */
@@ -102,7 +100,7 @@ final class Results extends BaseRelation implements TableScan {
     String now = spark.getLocalProperty("spark.sql.execution.id");
     if (scan == null || now == null || !now.equals(execution)) {
       execution = now;
-      scan = (RDD<Row>) (RDD<?>) labelled(options.settings(TaskMemory.of(spark))).rdd();
+      scan = (RDD<Row>) (RDD<?>) labelled(options.within(Executors.taskMemory(spark))).rdd();
     }
     return scan;
   }

@@ -5,7 +5,7 @@ import java.util.Set;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.orthotour.job.Refusal;
-import org.orthotour.job.options.Options;
+import org.orthotour.job.options.Settings;
 
 /**
  * Solves the instances of a DataFrame, in the caller's own session. It changes none of its
@@ -34,7 +34,7 @@ public final class Tours {
       if (instances.isStreaming()) {
         throw new Refusal("Tours takes no stream. Call orthotour.tour, or Tours in foreachBatch.");
       }
-      return new Results(instances, Options.of(options, Set.of("encoding"))).frame();
+      return new Results(instances, Settings.of(options, Set.of("encoding"))).frame();
     } catch (Refusal e) {
       throw Tasks.wrongArgument(e);
     }

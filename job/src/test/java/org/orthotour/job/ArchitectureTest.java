@@ -1,22 +1,29 @@
 package org.orthotour.job;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orthotour.job.format.InputOptions;
 
 /** Imports point one way, as docs/architecture.md draws them. */
 class ArchitectureTest {
   private static final JavaClasses JOB =
       new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .importPackages("org.orthotour.job", "org.orthotour.spark");
+          .importUrl(Json.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
   void packagesFormNoCycle() {
@@ -45,11 +52,25 @@ class ArchitectureTest {
     forbid("org.orthotour.job..", "org.orthotour.spark..");
   }
 
+  /** Python runs these without Spark's jars. */
   @Test
-  void layoutAndLabelRunAnywhere() {
-    for (String part : new String[] {"table", "layout", "label"}) {
-      forbid(inJob(part), "org.apache.spark..", "org.apache.hadoop..", "org.apache.parquet..");
+  void cellsAreLabelledWithoutSparkOrHadoop() {
+    Deque<JavaClass> open = new ArrayDeque<>();
+    JOB.that(resideInAnyPackage(inJob("table"), inJob("layout"), inJob("options"), inJob("label")))
+        .forEach(open::add);
+    Set<JavaClass> reached = new HashSet<>(open);
+    while (!open.isEmpty()) {
+      for (Dependency use : open.remove().getDirectDependenciesFromSelf()) {
+        JavaClass target = use.getTargetClass().getBaseComponentType();
+        assertThat(target.getName())
+            .as(use.getDescription())
+            .doesNotMatch("(org.apache|scala)\\..*");
+        if (JOB.contain(target.getName()) && reached.add(target)) {
+          open.add(target);
+        }
+      }
     }
+    assertThat(reached).contains(JOB.get(InputOptions.class));
   }
 
   @Test

@@ -2,11 +2,9 @@ package org.orthotour.job.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import org.orthotour.generate.Family;
 import org.orthotour.job.Version;
 import org.orthotour.job.cluster.Cluster;
-import org.orthotour.job.options.Options;
-import org.orthotour.job.score.Verdict;
+import org.orthotour.job.options.OptionParser;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -66,12 +64,10 @@ public final class Main {
   public static int run(Cluster cluster, PrintWriter out, PrintWriter err, String... args) {
     CommandLine line = new CommandLine(new Main(cluster));
     line.getCommandSpec().version("orthotour " + Version.CURRENT);
-    return Options.withConverters(line)
+    return OptionParser.withConverters(line)
         .setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
-        .registerConverter(Family.class, Options.converter(Family::parse))
-        .registerConverter(Verdict.class, Options.converter(Verdict::parse))
         .setParameterExceptionHandler(ExitStatus::ofWrongUsage)
         .setExecutionExceptionHandler(ExitStatus::ofFailure)
         .execute(args);

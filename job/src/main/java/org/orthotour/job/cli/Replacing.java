@@ -1,7 +1,7 @@
 package org.orthotour.job.cli;
 
 import java.util.function.ToIntFunction;
-import org.orthotour.job.options.Options;
+import org.orthotour.job.options.Settings;
 import org.orthotour.job.run.Request;
 import picocli.CommandLine.Option;
 
@@ -16,7 +16,7 @@ final class Replacing {
   private boolean resume;
 
   <S> Request<S> request(
-      String input, String output, Options options, ToIntFunction<S> exitStatus) {
+      String input, String output, Settings options, ToIntFunction<S> exitStatus) {
     return new Request<>(input, output, options, overwrite, resume, exitStatus);
   }
 }

@@ -10,7 +10,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Numbers;
 import org.orthotour.job.Refusal;
-import org.orthotour.job.options.Options;
+import org.orthotour.job.options.Settings;
 import org.orthotour.job.score.ScoreJob;
 import org.orthotour.job.score.ScoreSummary;
 import org.orthotour.job.score.Verdict;
@@ -94,12 +94,12 @@ final class ScoreCommand implements Callable<Integer> {
       description = "Exit with 3 if a row has one of these verdicts, like infeasible,missing.")
   private List<Verdict> failOn = new ArrayList<>();
 
-  @Mixin private Options options;
+  @Mixin private Settings options;
   @Mixin private Replacing replacing;
 
   @Override
   public Integer call() throws IOException {
-    options.check();
+    options.checked();
     requireAmount("--tolerance", tolerance);
     requireAmount("--max-mean-gap", requireNonNullElse(maxMeanGap, 0.0));
     PrintWriter err = spec.commandLine().getErr();

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.label.ResultRow;
-import org.orthotour.job.options.Options;
+import org.orthotour.job.options.Settings;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.run.Request;
 import org.orthotour.job.run.SolveJob;
@@ -42,7 +42,7 @@ final class SolveCommand implements Callable<Integer> {
   @Parameters(paramLabel = "OUTPUT", description = "A folder.")
   private String output;
 
-  @Mixin private Options options;
+  @Mixin private Settings options;
 
   @Mixin private Replacing replacing;
 
@@ -51,7 +51,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    options.check();
+    options.checked();
     Request<Summary> request = replacing.request(input, output, options, this::exitStatus);
     PrintWriter err = spec.commandLine().getErr();
     Summary summary;

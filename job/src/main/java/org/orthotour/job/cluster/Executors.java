@@ -2,17 +2,41 @@ package org.orthotour.job.cluster;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.orthotour.job.options.TaskMemory;
 
 /** What an application's settings say of its executors, read as Spark reads them. */
-record Executors(SparkConf conf) {
+public record Executors(SparkConf conf) {
   /** The cores that the work is cut for where dynamic allocation has no upper bound. */
   static final int UNBOUNDED_CORES = 512;
 
   private static final Pattern LOCAL = Pattern.compile("local(?:\\[(\\d+|\\*)\\s*(?:,.*)?])?");
+
+  /** The memory of a task, as the driver works it out. */
+  public static TaskMemory taskMemory(JavaSparkContext spark) {
+    return new Executors(spark.getConf())
+        .taskMemory(() -> spark.parallelize(List.of(0), 1).map(unused -> processors()).first());
+  }
+
+  /** The same, as a task works it out where no driver of ours has. */
+  public static TaskMemory taskMemoryHere() {
+    return new Executors(SparkEnv.get().conf()).taskMemory(Executors::processors);
+  }
+
+  private TaskMemory taskMemory(IntSupplier processorsOfWorker) {
+    return TaskMemory.of(heapBytes(), tasksOn(cores().orElseGet(processorsOfWorker)));
+  }
+
+  private static int processors() {
+    return Runtime.getRuntime().availableProcessors();
+  }
 
   /** That of one executor. A bare number is bytes to a standalone master, and MiB to the others. */
   long heapBytes() {

@@ -14,6 +14,7 @@ import org.orthotour.job.label.ResultRow.RowError;
 import org.orthotour.job.label.ResultRow.SolverRun;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InstanceReader;
+import org.orthotour.job.options.Settings;
 import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.manhattan.shape.Classifier;
 import org.orthotour.manhattan.solver.IntegerSolver;
@@ -62,7 +63,7 @@ public final class Labeller {
     rules = settings.rules();
     suite = new Suite(solvers, selection.crossCheck(), allowance).under(rules);
     snap = settings.snapping();
-    audit = new Audit(crossChecks() || settings.audit() == null ? 0 : settings.audit());
+    audit = new Audit(crossChecks() ? 0 : settings.audit());
     plugins =
         selection.plugins().stream()
             .map(name -> new PluginRunner(name, Plugins.named(name), rules, settings.budgetNanos()))

@@ -24,17 +24,17 @@ public final class ReadingOptions {
       names = "--id-column",
       paramLabel = "NAME",
       description = "Instead of id. Several, like floor,route, are one key.")
-  private @Nullable String id;
+  private @Nullable String idColumn;
 
   @Option(
       names = "--geometry-column",
       paramLabel = "NAME",
       description =
           "Instead of regions, boxes or geometry. Several, like east,north, are a point or a box.")
-  private @Nullable String geometry;
+  private @Nullable String geometryColumn;
 
   @Option(names = "--order-column", paramLabel = "NAME", description = "Instead of seq.")
-  private @Nullable String order;
+  private @Nullable String orderColumn;
 
   @Option(
       names = "--unite",
@@ -50,11 +50,16 @@ public final class ReadingOptions {
   public InputOptions options(List<String> keep) {
     List<String> kept = keep.stream().map(String::strip).distinct().toList();
     return new InputOptions(
-        new ColumnNames(id, geometry, order, kept, unite, false, false), charsetName());
+        new ColumnNames(idColumn, geometryColumn, orderColumn, kept, unite, false, false),
+        charsetName());
   }
 
   public Snap snap() {
     return snap;
+  }
+
+  void respell() {
+    encoding = charsetName();
   }
 
   private @Nullable String charsetName() {

@@ -16,7 +16,7 @@ public final class RuleOptions {
       names = "--axis-costs",
       paramLabel = "X,Y[,Z]",
       description = "The cost of one unit along each axis, like 1,2.5.")
-  private AxisCosts costs = AxisCosts.UNIT;
+  private AxisCosts axisCosts = AxisCosts.UNIT;
 
   @Option(
       names = "--reorder",
@@ -31,6 +31,7 @@ public final class RuleOptions {
       names = "--effort",
       paramLabel = "FACTOR",
       description = "Scales the search for that order. Default: 1.")
+  @KeepsOptimum
   private double effort = 1;
 
   /** Where no region keeps its place, rows of regions need no column for their order. */
@@ -43,7 +44,7 @@ public final class RuleOptions {
   /** The rules; a wrong value is a {@link Refusal}. */
   public Rules rules() {
     try {
-      return new Rules(closed, costs, reorder, effort);
+      return new Rules(closed, axisCosts, reorder, effort);
     } catch (IllegalArgumentException e) {
       throw new Refusal(e.getMessage() + "", e);
     }

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Json;
 import org.orthotour.job.Version;
 import org.orthotour.job.cluster.Cluster;
+import org.orthotour.job.cluster.Executors;
 import org.orthotour.job.cluster.Progress;
-import org.orthotour.job.cluster.TaskMemory;
 import org.orthotour.job.commit.Ledger;
 import org.orthotour.job.commit.OutputFolder;
 import org.orthotour.job.commit.OutputFolder.Contents;
 import org.orthotour.job.commit.OutputFolder.Inheritance;
-import org.orthotour.job.label.Settings;
+import org.orthotour.job.options.Settings;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.source.FileSource;
 import org.orthotour.job.source.Source;
@@ -144,7 +144,7 @@ public abstract class Job<S> {
     String difference =
         earlier.input().fingerprint().equals(input.fingerprint())
             ? RunPlan.difference(
-                version, earlier.settings(), request.options().settingsAfter(earlier.settings()))
+                version, earlier.settings(), request.options().after(earlier.settings()))
             : "the finished run had another input";
     difference = difference == null ? differenceFrom(earlier.terms()) : difference;
     if (request.overwrite()) {
@@ -168,7 +168,7 @@ public abstract class Job<S> {
   }
 
   private RunPlan begin(OutputFolder folder, String run, FileSource source) throws IOException {
-    Settings settings = request.options().settings(TaskMemory.of(cluster.spark()));
+    Settings settings = request.options().within(Executors.taskMemory(cluster.spark()));
     int slots = cluster.slots();
     RunPlan plan =
         new RunPlan(
@@ -191,7 +191,7 @@ public abstract class Job<S> {
     if (source.chunks(plan.slots()).size() != plan.chunks()) {
       throw RunPlan.cannotResume("the input no longer falls into the same chunks");
     }
-    request.requireAffordable(plan.settings(), TaskMemory.of(cluster.spark()));
+    request.requireAffordable(plan.settings(), Executors.taskMemory(cluster.spark()));
     if (plan.query() != null) {
       notes.add(
           "The run was resumed. Its rows are those that the input had at " + plan.started() + ".");
@@ -200,7 +200,7 @@ public abstract class Job<S> {
   }
 
   private void requireSame(RunPlan plan, FileSource source) throws IOException {
-    plan.requireSame(source.listing().files(), request.options().settingsAfter(plan.settings()));
+    plan.requireSame(source.listing().files(), request.options().after(plan.settings()));
     String difference = differenceFrom(requireNonNullElse(plan.terms(), Map.of()));
     if (difference != null) {
       throw RunPlan.cannotResume(difference);

@@ -2,9 +2,8 @@ package org.orthotour.job.run;
 
 import java.util.function.ToIntFunction;
 import org.orthotour.job.Refusal;
-import org.orthotour.job.cluster.TaskMemory;
-import org.orthotour.job.label.Settings;
-import org.orthotour.job.options.Options;
+import org.orthotour.job.options.Settings;
+import org.orthotour.job.options.TaskMemory;
 
 /**
  * What the user asked of a {@link Job}.
@@ -14,7 +13,7 @@ import org.orthotour.job.options.Options;
 public record Request<S>(
     String input,
     String output,
-    Options options,
+    Settings options,
     boolean overwrite,
     boolean resume,
     ToIntFunction<S> exitStatus) {

@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Json;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.format.InputFile;
-import org.orthotour.job.label.Settings;
+import org.orthotour.job.options.Settings;
 
 /**
  * What a run fixes at its start, so that a later start can go on with it.
@@ -72,7 +71,7 @@ public record RunPlan(
   }
 
   /** Refuses to go on with other files or other settings. */
-  void requireSame(List<InputFile> filesNow, Settings settingsNow) throws IOException {
+  void requireSame(List<InputFile> filesNow, Settings settingsNow) {
     String difference = difference(filesNow);
     difference = difference == null ? difference(version, settings, settingsNow) : difference;
     if (difference != null) {
@@ -85,30 +84,29 @@ public record RunPlan(
   }
 
   /** The first setting that differs, as summary.json names it, or null. */
-  static @Nullable String difference(String version, Settings before, Settings now)
-      throws IOException {
-    return difference(before, now, (was, is) -> isNewDefault(version, was, is));
+  static @Nullable String difference(String version, Settings before, Settings now) {
+    Map<String, @Nullable Object> was = before.values();
+    Map<String, @Nullable Object> is = now.values();
+    if (version.equals(
+        "0.1.0")) { // Its files have no audit, and spell their default thresholds out.
+      was.remove("audit");
+      if ("tuned".equals(is.get("batch_thresholds"))) {
+        was.remove("batch_thresholds", "0.75,0.6");
+      }
+    }
+    return difference(was, is);
   }
 
-  /** The same, given which changes of a setting to a new value are harmless. */
+  /** The same, for some {@link Settings#values values} of two settings. */
   public static @Nullable String difference(
-      Settings before, Settings now, BiPredicate<Map.Entry<?, ?>, @Nullable Object> harmless)
-      throws IOException {
-    Map<?, ?> current = Json.parse(Json.bytes(now), Map.class);
-    for (Map.Entry<?, ?> was : ((Map<?, ?>) Json.parse(Json.bytes(before), Map.class)).entrySet()) {
-      Object is = current.get(was.getKey());
-      if (!Objects.equals(was.getValue(), is) && !harmless.test(was, is)) {
+      Map<String, @Nullable Object> before, Map<String, @Nullable Object> now) {
+    for (Map.Entry<String, @Nullable Object> was : before.entrySet()) {
+      Object is = now.get(was.getKey());
+      if (!Objects.equals(was.getValue(), is)) {
         return "the setting " + was.getKey() + " was " + was.getValue() + " and is now " + is;
       }
     }
     return null;
-  }
-
-  /** Version 0.1.0 had no audit, and wrote its default thresholds out. */
-  private static boolean isNewDefault(String version, Map.Entry<?, ?> was, @Nullable Object is) {
-    return version.equals("0.1.0")
-        && (was.getKey().equals("audit")
-            || (was.equals(Map.entry("batch_thresholds", "0.75,0.6")) && "tuned".equals(is)));
   }
 
   private @Nullable String difference(List<InputFile> now) {

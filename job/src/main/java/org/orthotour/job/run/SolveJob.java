@@ -9,8 +9,8 @@ import org.orthotour.job.cluster.Progress;
 import org.orthotour.job.commit.Ledger;
 import org.orthotour.job.commit.OutputFolder.Contents;
 import org.orthotour.job.label.ResultRow;
-import org.orthotour.job.label.Settings;
 import org.orthotour.job.layout.InstanceReader;
+import org.orthotour.job.options.Settings;
 import org.orthotour.job.report.ReportJob;
 import org.orthotour.job.results.OutputFiles;
 import org.orthotour.job.results.ResultSchema;
@@ -113,9 +113,9 @@ public final class SolveJob extends Job<Summary> {
           ("Some instances are past the limits: --max-vertices %s, --max-regions %s, --max-nesting"
                   + " %s. Unless given, the first two follow from the memory of a task.%s")
               .formatted(
-                  settings.maxVertices(),
-                  settings.maxRegions(),
-                  settings.maxNesting(),
+                  settings.limits().vertices(),
+                  settings.limits().regions(),
+                  settings.limits().nesting(),
                   settings.rules().reorders()
                       ? " --reorder takes at most " + OrderSearch.MOST_REGIONS + " regions."
                       : ""));

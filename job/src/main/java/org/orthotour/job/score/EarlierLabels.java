@@ -2,14 +2,12 @@ package org.orthotour.job.score;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.cluster.Cluster;
-import org.orthotour.job.label.Settings;
 import org.orthotour.job.layout.InputRow;
-import org.orthotour.job.options.Options;
+import org.orthotour.job.options.Settings;
 import org.orthotour.job.results.ResultRows;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.run.RunPlan;
@@ -22,37 +20,18 @@ import org.orthotour.job.storage.Storage;
  * shortest: a region may have grown since. So the run must have had the very same input.
  */
 record EarlierLabels(Path folder, Summary summary) {
-  /** The settings that cannot change what a proven length is. */
-  private static final Set<String> INDIFFERENT =
-      Set.of(
-          "solvers",
-          "timeout_nanos",
-          "budget_nanos",
-          "batch_thresholds",
-          "audit",
-          "effort",
-          "path",
-          "keep",
-          "max_vertices",
-          "max_regions",
-          "max_nesting",
-          "solver_memory_bytes");
-
   /**
    * The labels in a folder.
    *
    * @throws Refusal unless they are of this input, read and toured in the same way
    */
-  static EarlierLabels of(Storage storage, String name, Source input, Options options)
+  static EarlierLabels of(Storage storage, String name, Source input, Settings options)
       throws IOException {
     Path folder = storage.resolve(name);
     EarlierLabels labels = new EarlierLabels(folder, Summary.read(storage, folder));
     Settings before = labels.summary.settings();
     String difference =
-        RunPlan.difference(
-            before,
-            options.settingsAfter(before),
-            (setting, is) -> INDIFFERENT.contains(setting.getKey()));
+        RunPlan.difference(before.valuesOfTheProblem(), options.checked().valuesOfTheProblem());
     if (difference != null) {
       throw labels.refusal(difference);
     }

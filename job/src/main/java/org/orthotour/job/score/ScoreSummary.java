@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.label.ResultRow;
-import org.orthotour.job.label.Settings;
+import org.orthotour.job.options.Settings;
 import org.orthotour.job.results.Summary;
 
 /**

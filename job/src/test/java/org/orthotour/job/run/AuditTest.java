@@ -53,7 +53,7 @@ class AuditTest {
     Session.run("solve", input(1), output, "--snap", "auto").expect(0);
     ResultRow noisy = Session.resultsById(output).get("noisy");
     assertThat(List.of(noisy.length(), noisy.resolution())).containsExactly(1.3, 4e-17);
-    assertThat(Session.summary(output).settings().snapAuto()).isTrue();
+    assertThat(Session.summary(output).settings().snapping().auto()).isTrue();
   }
 
   @Test

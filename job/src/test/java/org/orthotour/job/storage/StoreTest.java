@@ -22,7 +22,7 @@ import org.orthotour.job.Inputs;
 import org.orthotour.job.Session;
 import org.orthotour.job.format.InputFile;
 import org.orthotour.job.format.InputOptions;
-import org.orthotour.job.options.Options;
+import org.orthotour.job.options.Settings;
 import org.orthotour.job.source.FileSource;
 import org.orthotour.job.source.Listing;
 import org.orthotour.job.source.Scan;
@@ -159,7 +159,7 @@ class StoreTest {
   }
 
   private static FileSource describe(Listing listing) {
-    InputOptions options = new Options().reading();
+    InputOptions options = new Settings().reading();
     return FileSource.of(Session.CLUSTER, listing, options);
   }
 

@@ -1,10 +1,5 @@
-package org.orthotour.job.cluster;
+package org.orthotour.job.options;
 
-import java.util.List;
-import java.util.function.IntSupplier;
-import org.apache.spark.SparkConf;
-import org.apache.spark.SparkEnv;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.orthotour.problem.SizeLimits;
 
 /**
@@ -21,22 +16,9 @@ public record TaskMemory(long bytes) {
   /** At the peak of decoding: the file's pages, the cell, the draft, the outline and the boxes. */
   private static final long BYTES_A_VERTEX = 140;
 
-  public static TaskMemory of(JavaSparkContext spark) {
-    return of(
-        spark.getConf(),
-        () -> spark.parallelize(List.of(0), 1).map(unused -> processors()).first());
-  }
-
-  /** The same, as a task works it out where no driver of ours has. */
-  public static TaskMemory here() {
-    return of(SparkEnv.get().conf(), TaskMemory::processors);
-  }
-
-  private static TaskMemory of(SparkConf conf, IntSupplier processorsOfWorker) {
-    Executors executors = new Executors(conf);
-    long heap = executors.heapBytes();
-    int tasks = executors.tasksOn(executors.cores().orElseGet(processorsOfWorker));
-    return new TaskMemory(Math.max(LEAST, (heap - RESERVED) / tasks));
+  /** The share of each of so many tasks that run at once in one heap. */
+  public static TaskMemory of(long heapBytes, int tasks) {
+    return new TaskMemory(Math.max(LEAST, (heapBytes - RESERVED) / tasks));
   }
 
   /** In whole MiB, so that it can be given again as --solver-memory. */
@@ -51,9 +33,5 @@ public record TaskMemory(long bytes) {
 
   public int maxRegions() {
     return Math.min(SizeLimits.DEFAULT.regions(), maxVertices() / 4);
-  }
-
-  private static int processors() {
-    return Runtime.getRuntime().availableProcessors();
   }
 }
