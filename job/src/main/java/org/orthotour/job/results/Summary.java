@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Json;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.label.ResultRow;
-import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.options.Settings;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 
 /** The contents of summary.json, as docs/output.md defines them. */
