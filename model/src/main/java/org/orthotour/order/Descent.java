@@ -1,12 +1,7 @@
 package org.orthotour.order;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.orthotour.budget.Budget;
-import org.orthotour.collect.Costs;
 import org.orthotour.collect.IntList;
-import org.orthotour.manhattan.geometry.Boxes;
-import org.orthotour.manhattan.geometry.Instance;
 
 /**
  * Shortens a route around the nodes that were touched, until no move helps: 2-opt and 3-opt between
@@ -15,8 +10,7 @@ import org.orthotour.manhattan.geometry.Instance;
 final class Descent {
   private static final int NEIGHBOURS = 6;
 
-  private final Instance instance;
-  private final Hulls hulls;
+  private final Stops stops;
   private final Route route;
   private final Budget budget;
   private final int gate;
@@ -27,16 +21,14 @@ final class Descent {
   private final int[][] near;
 
   /** For each region, those whose stops are near any part of it. */
-  private final int[][] within;
+  private int[][] within;
 
   private int work;
   private long leastDetour;
-  private int bestBox;
   private int bestLeg;
 
-  Descent(Instance instance, Hulls hulls, Route route, Budget budget) {
-    this.instance = instance;
-    this.hulls = hulls;
+  Descent(Stops stops, Route route, Budget budget) {
+    this.stops = stops;
     this.route = route;
     this.budget = budget;
     gate = route.gate();
@@ -47,9 +39,8 @@ final class Descent {
 
   /** Finds the neighbours for the stops as they are now, and touches every node. */
   void lookAround() {
-    int[] all = IntStream.range(0, gate).toArray();
-    Neighbours neighbours = new Neighbours(instance.dimension(), route.stops(), all, budget);
-    int[][] nearest = neighbours.ofStops(gate, NEIGHBOURS);
+    int[][] nearest = Nearest.of(gate, NEIGHBOURS, (a, b, limit) -> stops.leg(a, b), budget);
+    within = Nearest.of(gate, 2 * NEIGHBOURS, (a, b, limit) -> stops.via(a, b, b, limit), budget);
     for (int region = 0; region < gate; region++) {
       near[region] = nearest[region];
       if (route.size() > gate) {
@@ -57,16 +48,6 @@ final class Descent {
         near[region][0] = gate;
         System.arraycopy(nearest[region], 0, near[region], 1, nearest[region].length);
       }
-      IntList others = new IntList();
-      Arrays.stream(near[region]).forEach(others::add);
-      int boxes = hulls.firstBox(region + 1) - hulls.firstBox(region);
-      for (int box = hulls.firstBox(region); box < hulls.firstBox(region + 1); box++) {
-        for (int other : neighbours.nearest(hulls.boxes(), box, region, 2 + 4 / boxes)) {
-          others.add(other);
-        }
-      }
-      within[region] = Arrays.stream(others.toArray()).distinct().toArray();
-      budget.spend(500);
       touch(region);
     }
   }
@@ -176,7 +157,7 @@ final class Descent {
     int before = route.next(region, false);
     int after = route.next(region, true);
     leastDetour = route.leg(before, region) + route.leg(region, after) - route.leg(before, after);
-    bestBox = -1;
+    bestLeg = -1;
     tryLeg(region, before, after);
     if (!route.isFixed(before, region) && !route.isFixed(region, after)) {
       for (int at = 0; at < within[region].length && leastDetour > 0; at++) {
@@ -185,49 +166,25 @@ final class Descent {
         tryLeg(region, route.next(other, false), other);
       }
     }
-    if (bestBox < 0) {
+    if (bestLeg < 0) {
       return;
     }
     if (bestLeg != before) {
       route.swap(before, region, region, after, bestLeg, route.next(bestLeg, true));
     }
-    int from = route.next(region, false);
-    int to = route.next(region, true);
-    for (int axis = 0; axis < instance.dimension(); axis++) {
-      long towards = route.stop(from == gate ? to : from, axis);
-      route.move(region, axis, instance.boxes().clamp(bestBox, axis, towards));
-    }
-    touch(before, after, from, to, region);
+    route.move(region);
+    touch(before, after, route.next(region, false), route.next(region, true), region);
   }
 
   private void tryLeg(int region, int from, int to) {
     work += 12;
-    if (from == region
-        || to == region
-        || detour(instance.bounds(), region, from, to) >= leastDetour
-        || route.isFixed(from, to)) {
-      return;
-    }
-    for (int box = instance.firstBox(region); box < instance.firstBox(region + 1); box++) {
-      long detour = detour(instance.boxes(), box, from, to);
+    if (from != region && to != region && !route.isFixed(from, to)) {
+      long direct = route.leg(from, to);
+      long detour = route.via(region, from, to, direct + leastDetour) - direct;
       if (detour < leastDetour) {
         leastDetour = detour;
-        bestBox = box;
         bestLeg = from;
       }
     }
-    budget.spend(8L * (instance.firstBox(region + 1) - instance.firstBox(region)));
-  }
-
-  /** What a box adds to a leg: there and back, or only one way at an end of an open tour. */
-  private long detour(Boxes boxes, int box, int from, int to) {
-    long gap = 0;
-    for (int axis = 0; axis < boxes.dimension(); axis++) {
-      long one = route.stop(from == gate ? to : from, axis);
-      long other = route.stop(to == gate ? from : to, axis);
-      long below = boxes.low(box, axis) - Costs.max(one, other);
-      gap += Costs.max(0, Costs.max(below, Costs.min(one, other) - boxes.high(box, axis)));
-    }
-    return from == gate || to == gate ? gap : 2 * gap;
   }
 }

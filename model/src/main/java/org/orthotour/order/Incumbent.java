@@ -2,26 +2,21 @@ package org.orthotour.order;
 
 import org.jspecify.annotations.Nullable;
 import org.orthotour.budget.Budget;
-import org.orthotour.budget.PhaseTimer;
-import org.orthotour.manhattan.closing.ClosedSolver;
-import org.orthotour.manhattan.geometry.Instance;
-import org.orthotour.manhattan.geometry.IntegerTour;
-import org.orthotour.manhattan.geometry.Splice;
-import org.orthotour.manhattan.solver.IntegerSolver;
-import org.orthotour.manhattan.solver.frontier.FrontierSolver;
 
-/** The best order so far, which the searches share, and their way to tour an order exactly. */
+/** The best order so far, which the searches share. */
 final class Incumbent {
-  private final Instance instance;
-  private final IntegerSolver solver;
+  /** More than any tour's length. */
+  static final long NONE = 1L << 60;
+
+  private final OrderProblem problem;
   private final Budget budget;
   private int[] order = {};
-  private long length = Instance.UNREACHED;
+  private long length = NONE;
+  private long cutoff = NONE;
 
-  Incumbent(OrderProblem course, Budget budget) {
+  Incumbent(OrderProblem problem, Budget budget) {
+    this.problem = problem;
     this.budget = budget;
-    instance = course.instance();
-    solver = course.closed() ? new ClosedSolver(new FrontierSolver()) : new FrontierSolver();
   }
 
   int[] order() {
@@ -33,19 +28,24 @@ final class Incumbent {
     return length;
   }
 
+  /** A lower bound that reaches this ends the search. */
+  long cutoff() {
+    return cutoff;
+  }
+
   void offer(int[] candidate, long candidateLength) {
     if (candidateLength < length) {
       order = candidate.clone();
       length = candidateLength;
+      cutoff = Math.min(cutoff, length - problem.lengths().tolerance(length));
     }
   }
 
   /** The shortest tour through some regions in an order, or null if that is too much work. */
-  @Nullable IntegerTour tour(int[] regions, long work) {
-    Instance spliced = Splice.of(instance, regions);
-    budget.spend(200 + 20L * spliced.boxes().size());
-    IntegerTour tour = budget.within(work, part -> solver.solve(spliced, part, new PhaseTimer()));
-    if (tour != null && regions.length == instance.regions()) {
+  Lengths.@Nullable Interval tour(int[] regions, long work) {
+    Lengths.Interval tour =
+        budget.within(work, part -> problem.lengths().tour(regions, problem.closed(), part));
+    if (tour != null && regions.length == problem.regions()) {
       offer(regions, tour.length());
     }
     return tour;

@@ -3,9 +3,6 @@ package org.orthotour.order;
 import java.util.Arrays;
 import java.util.Random;
 import org.orthotour.budget.Budget;
-import org.orthotour.manhattan.geometry.Boxes;
-import org.orthotour.manhattan.geometry.Instance;
-import org.orthotour.manhattan.geometry.IntegerTour;
 
 /**
  * The search for a good order, without a proof: iterated local search from a nearest-neighbour
@@ -21,26 +18,28 @@ final class LocalSearch {
   /** The most that a kick may lengthen the route in the first round, in mean legs. */
   private static final double TOLERANCE = 3;
 
-  private final OrderProblem course;
+  private final OrderProblem problem;
   private final Incumbent incumbent;
   private final Budget budget;
+  private final Stops stops;
   private final Route route;
   private final Descent descent;
   private final Random random = new Random(1);
 
-  LocalSearch(OrderProblem course, Hulls hulls, Incumbent incumbent, Budget budget) {
-    this.course = course;
+  LocalSearch(OrderProblem problem, Incumbent incumbent, Budget budget) {
+    this.problem = problem;
     this.incumbent = incumbent;
     this.budget = budget;
-    budget.reserve(300L * course.regions());
-    route = new Route(course);
-    descent = new Descent(course.instance(), hulls, route, budget);
+    budget.reserve(300L * problem.regions());
+    stops = problem.lengths().stops(problem.sites(), budget);
+    route = new Route(problem, stops);
+    descent = new Descent(stops, route, budget);
     startWithNearest();
   }
 
   /** Searches on from where it is, and stops early once it has met a lower bound. */
   void improve(long work, int rounds, long lowerBound) {
-    for (int round = rounds - 1; round >= 0 && incumbent.length() > lowerBound; round--) {
+    for (int round = rounds - 1; round >= 0 && incumbent.cutoff() > lowerBound; round--) {
       long end = budget.spent() + work / rounds;
       descent.lookAround();
       descent.descend();
@@ -58,10 +57,10 @@ final class LocalSearch {
       }
       int[] order = route.order();
       incumbent.offer(order, route.length());
-      IntegerTour exact = incumbent.tour(order, Math.max(work / rounds, 100_000));
-      if (exact != null) {
-        route.set(order, exact);
-      }
+      budget.within(
+          Math.max(work / rounds, 100_000), part -> stops.settle(order, problem.closed(), part));
+      route.set(order);
+      incumbent.offer(order, route.length());
     }
   }
 
@@ -80,45 +79,28 @@ final class LocalSearch {
     budget.spend(150);
   }
 
-  /** From each stop, goes on to the nearest point of the region whose bounds are nearest. */
+  /** From each stop, goes on to the nearest point of the nearest region. */
   private void startWithNearest() {
-    Instance instance = course.instance();
-    int regions = course.regions();
-    int dimension = course.dimension();
+    int regions = problem.regions();
     int[] order = new int[regions];
     Arrays.setAll(order, place -> place);
-    long[] stops = new long[dimension * regions];
-    long[] corners = instance.boxes().slice(0, 1).hull();
-    Boxes here = Boxes.of(dimension, corners);
-    int end = course.keepsLast() ? regions - 1 : regions;
-    for (int place = 0; place < regions; place++) {
+    int end = problem.keepsLast() ? regions - 1 : regions;
+    for (int place = 1; place < regions; place++) {
+      int here = order[place - 1];
       int nearest = place;
-      long least = place == 0 ? 0 : Long.MAX_VALUE;
+      long least = Incumbent.NONE;
       for (int other = place; other < end && least > 0; other++) {
-        long distance = here.distance(0, instance.bounds(), order[other]);
+        long distance = stops.via(order[other], here, here, least);
         nearest = distance < least ? other : nearest;
         least = Math.min(least, distance);
       }
       int region = order[nearest];
       order[nearest] = order[place];
       order[place] = region;
-      Boxes boxes = instance.boxes(region);
-      int box = 0;
-      for (int other = 1; other < boxes.size(); other++) {
-        box = here.distance(0, boxes, other) < here.distance(0, boxes, box) ? other : box;
-      }
-      for (int axis = 0; axis < dimension; axis++) {
-        corners[axis] = corners[dimension + axis] = boxes.clamp(box, axis, corners[axis]);
-        stops[dimension * place + axis] = corners[axis];
-      }
-      budget.spend(4L * (regions - place) + 8L * boxes.size());
+      stops.move(region, here, here);
+      budget.spend(4L * (regions - place));
     }
-    route.set(order, new IntegerTour(dimension, stops, 0));
+    route.set(order);
     incumbent.offer(order, route.length());
-  }
-
-  /** The stops of the route as it is, by region. */
-  long[] stops() {
-    return route.stops();
   }
 }

@@ -17,8 +17,8 @@ final class OneTree {
   private static final int NEIGHBOURS = 6;
   private static final int ROUNDS = 3;
 
-  private final OrderProblem course;
-  private final Hulls hulls;
+  private final OrderProblem problem;
+  private final long longest;
   private final Budget budget;
   private final int[] regions;
   private final int size;
@@ -35,36 +35,29 @@ final class OneTree {
 
   /**
    * @param regions at least three, with all that are kept, but not the first of a closed tour
-   * @param stops a point in each region of the instance
    */
-  OneTree(OrderProblem course, Hulls hulls, int[] regions, long[] stops, Budget budget) {
-    this.course = course;
-    this.hulls = hulls;
+  OneTree(OrderProblem problem, int[] regions, long upperBound, Budget budget) {
+    this.problem = problem;
     this.budget = budget;
     this.regions = regions;
     size = regions.length;
-    long[] hull = course.instance().bounds().hull();
-    long diameter = 1;
-    for (int axis = 0; axis < course.dimension(); axis++) {
-      diameter += hull[course.dimension() + axis] - hull[axis];
-    }
-    shift = Math.max(0, Math.min(10, Long.numberOfLeadingZeros(diameter * size) - 7));
-    highestToll = diameter << shift;
+    longest = Math.min(upperBound + 1, (1L << 59) / size);
+    shift = Math.max(0, Math.min(10, Long.numberOfLeadingZeros(longest * size) - 7));
+    highestToll = longest << shift;
     tolls = new long[size];
     toGate = new long[size];
     degrees = new int[size];
-    int[] indexes = new int[course.regions()];
     for (int node = 0; node < size; node++) {
-      indexes[regions[node]] = node;
-      toGate[node] = course.closed() ? distance(0, regions[node]) : 0;
+      toGate[node] = problem.closed() ? distance(0, regions[node]) : 0;
     }
     int[][] near =
-        new Neighbours(course.dimension(), stops, regions, budget)
-            .ofStops(course.regions(), NEIGHBOURS);
-    for (int region : regions) {
-      for (int other : near[region]) {
-        if (region < other || Arrays.stream(near[other]).noneMatch(back -> back == region)) {
-          addEdge(indexes[region], indexes[other]);
+        Nearest.of(
+            size, NEIGHBOURS, (a, b, limit) -> distance(regions[a], regions[b], limit), budget);
+    for (int node = 0; node < size; node++) {
+      int one = node;
+      for (int other : near[one]) {
+        if (one < other || Arrays.stream(near[other]).noneMatch(back -> back == one)) {
+          addEdge(one, other);
         }
       }
     }
@@ -121,7 +114,7 @@ final class OneTree {
         int node = outside[at];
         long toll = tolls[latest] + tolls[node];
         long limit = ((costs[node] - toll) >> shift) + 1;
-        long cost = (hulls.distance(regions[latest], regions[node], limit) << shift) + toll;
+        long cost = (distance(regions[latest], regions[node], limit) << shift) + toll;
         if (cost < costs[node]) {
           costs[node] = cost;
           parents[node] = latest;
@@ -213,8 +206,8 @@ final class OneTree {
   }
 
   private boolean isBetterEnd(int node, int other) {
-    boolean kept = course.keeps(regions[node]);
-    return kept == course.keeps(regions[other])
+    boolean kept = problem.keeps(regions[node]);
+    return kept == problem.keeps(regions[other])
         ? toGate[node] + tolls[node] < toGate[other] + tolls[other]
         : kept;
   }
@@ -226,6 +219,10 @@ final class OneTree {
   }
 
   private long distance(int region, int other) {
-    return hulls.distance(region, other, Long.MAX_VALUE) << shift;
+    return distance(region, other, longest) << shift;
+  }
+
+  private long distance(int region, int other, long limit) {
+    return Math.min(longest, problem.lengths().distance(region, other, limit));
   }
 }

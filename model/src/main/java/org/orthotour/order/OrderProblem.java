@@ -1,24 +1,23 @@
 package org.orthotour.order;
 
-import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.budget.Budget;
 import org.orthotour.problem.Rules;
 
 /**
- * An instance whose order is to be chosen, and the places that are kept. A closed tour may start
+ * Regions whose order is to be chosen, and the places that are kept. A closed tour may start
  * anywhere, so it always keeps the first region first.
  */
-record OrderProblem(Instance instance, boolean closed, boolean keepsFirst, boolean keepsLast) {
-  static OrderProblem of(Instance instance, Rules rules) {
+record OrderProblem(
+    Lengths lengths, Sites sites, boolean closed, boolean keepsFirst, boolean keepsLast) {
+  static OrderProblem of(Lengths lengths, Rules rules, Budget budget) {
+    Sites sites = lengths.sites(budget).tabulated(budget);
     boolean keepsFirst = rules.closed() || rules.reorder().keepsFirst();
-    return new OrderProblem(instance, rules.closed(), keepsFirst, rules.reorder().keepsLast());
+    return new OrderProblem(
+        lengths, sites, rules.closed(), keepsFirst, rules.reorder().keepsLast());
   }
 
   int regions() {
-    return instance.regions();
-  }
-
-  int dimension() {
-    return instance.dimension();
+    return sites.regions();
   }
 
   boolean keeps(int region) {

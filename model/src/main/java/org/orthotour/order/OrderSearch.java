@@ -4,7 +4,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.budget.Budget;
 import org.orthotour.budget.PhaseTimer;
-import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.problem.Rules;
 
 /**
@@ -27,38 +26,46 @@ public final class OrderSearch {
 
   private static final double PROOF_WORK = 1.5e9;
   private static final double WORK_A_REGION = 5e5;
-  private static final long GIVEN_WORK = 1_000_000_000;
-  private static final long GIVEN_WORK_A_BOX = 10_000;
+  private static final long GIVEN_WORK = 10_000_000_000L;
+
+  /** The ways to prove an order. No two share the code that a proof rests on. */
+  public enum Method {
+    INSERTION,
+    ONE_TREE,
+    BRANCH_AND_CUT
+  }
 
   /**
    * An order, and what is known of it.
    *
    * @param order for each visit, its region
-   * @param upperBound the length of some tour in this order
+   * @param upperBound the length of some tour in this order. Where the distances between sites are
+   *     rounded down, it may be short by one for each leg
    * @param lowerBound no tour in any allowed order is shorter
+   * @param provenBy null unless the two bounds meet, within the {@linkplain Lengths#tolerance
+   *     tolerance}
    */
-  public record Choice(int[] order, long upperBound, long lowerBound) {
+  public record Choice(int[] order, long upperBound, long lowerBound, @Nullable Method provenBy) {
     /** Whether the shortest tour in this order can be so long. */
     public boolean admits(long length) {
       return lowerBound <= length && length <= upperBound;
     }
   }
 
-  private final OrderProblem course;
+  private final OrderProblem problem;
   private final double effort;
   private final Budget budget;
-  private final Hulls hulls;
   private final Incumbent incumbent;
   private final InsertionSearch branching;
   private long lowerBound;
+  private Method method = Method.INSERTION;
 
-  private OrderSearch(OrderProblem course, double effort, Budget budget) {
-    this.course = course;
+  private OrderSearch(OrderProblem problem, double effort, Budget budget) {
+    this.problem = problem;
     this.effort = effort;
     this.budget = budget;
-    hulls = new Hulls(course.instance(), Math.max(1, Math.min(16, 8_000 / course.regions())));
-    incumbent = new Incumbent(course, budget);
-    branching = new InsertionSearch(course, hulls, incumbent, budget);
+    incumbent = new Incumbent(problem, budget);
+    branching = new InsertionSearch(problem, incumbent, budget);
   }
 
   /**
@@ -69,14 +76,35 @@ public final class OrderSearch {
    * @throws Budget.Exhausted if time or memory runs out
    */
   public static Choice choose(
-      Instance instance, Rules rules, int @Nullable [] earlier, Budget budget, PhaseTimer timer) {
+      Lengths lengths, Rules rules, int @Nullable [] earlier, Budget budget, PhaseTimer timer) {
     timer.start("order");
-    OrderSearch search = new OrderSearch(OrderProblem.of(instance, rules), rules.effort(), budget);
+    OrderSearch search =
+        new OrderSearch(OrderProblem.of(lengths, rules, budget), rules.effort(), budget);
     if (earlier != null) {
       search.incumbent.tour(earlier, Long.MAX_VALUE);
     }
     search.run(timer);
-    return new Choice(search.incumbent.order(), search.incumbent.length(), search.lowerBound);
+    return search.choice();
+  }
+
+  /**
+   * Proves an order anew, or finds a shorter one. It uses another method than the first proof's if
+   * one is likely to finish cheaply, and else the same. The choice names the method, if any
+   * finished.
+   *
+   * @param order the order that was proven, in the numbering of these lengths
+   * @throws Budget.Exhausted if time or memory runs out
+   */
+  public static Choice confirm(
+      Lengths lengths, Rules rules, int[] order, Method first, Budget budget) {
+    return choose(lengths, rules, order, budget, new PhaseTimer());
+  }
+
+  private Choice choice() {
+    long length = incumbent.length();
+    boolean proven = lowerBound >= length - problem.lengths().tolerance(length);
+    return new Choice(
+        incumbent.order(), length, Math.min(lowerBound, length), proven ? method : null);
   }
 
   /** A guess: the work of a proof grows exponentially, until it meets the limit. */
@@ -94,16 +122,15 @@ public final class OrderSearch {
   }
 
   private void run(PhaseTimer timer) {
-    int regions = course.regions();
+    int regions = problem.regions();
     long searchWork = work(searchWork(regions));
     long proofWork = work(proofWork(regions));
     // Whatever the effort, nobody expects a longer tour than in the given order.
-    long ample = GIVEN_WORK + GIVEN_WORK_A_BOX * course.instance().boxes().size();
-    incumbent.tour(IntStream.range(0, regions).toArray(), ample);
+    incumbent.tour(IntStream.range(0, regions).toArray(), GIVEN_WORK);
     if (regions <= FEW && prove(searchWork)) {
       return;
     }
-    LocalSearch local = new LocalSearch(course, hulls, incumbent, budget);
+    LocalSearch local = new LocalSearch(problem, incumbent, budget);
     local.improve(300L * regions * Math.min(regions, 50), 1, lowerBound);
     if (prove(Math.min(searchWork, proofWork))) {
       return;
@@ -113,20 +140,21 @@ public final class OrderSearch {
       return;
     }
     timer.start("bound");
-    long tree = TreeBound.of(course, hulls, local.stops(), incumbent.length(), 150, budget);
+    long tree = TreeBound.of(problem, incumbent.length(), 150, budget);
+    method = tree >= incumbent.cutoff() ? Method.ONE_TREE : method;
     lowerBound = Math.max(lowerBound, tree);
     raiseBound(searchWork / 4 + proofWork / 8);
   }
 
   private boolean prove(long work) {
-    lowerBound = Math.max(lowerBound, branching.search(Instance.UNREACHED, work));
-    return lowerBound >= incumbent.length();
+    lowerBound = Math.max(lowerBound, branching.search(Incumbent.NONE, work));
+    return lowerBound >= incumbent.cutoff();
   }
 
   /** Rules out ever higher targets, each for about twice the work of the one before. */
   private void raiseBound(long work) {
     long end = budget.spent() + work;
-    while (lowerBound < incumbent.length() && budget.spent() < end) {
+    while (lowerBound < incumbent.cutoff() && budget.spent() < end) {
       long step = Math.min(incumbent.length() / 24, (incumbent.length() - lowerBound) / 2);
       long target = lowerBound + 1 + step;
       lowerBound = Math.max(lowerBound, branching.search(target, end - budget.spent()));

@@ -1,8 +1,6 @@
 package org.orthotour.order;
 
 import org.orthotour.collect.IntList;
-import org.orthotour.collect.LongList;
-import org.orthotour.manhattan.geometry.IntegerTour;
 
 /**
  * A tour that local search changes: a cycle of nodes, each a region with its stop. An open tour has
@@ -10,37 +8,34 @@ import org.orthotour.manhattan.geometry.IntegerTour;
  * stop. Every change since the last {@link #keep} can be undone.
  */
 final class Route {
-  private final OrderProblem course;
-  private final int dimension;
+  private final OrderProblem problem;
   private final int size;
   private final int gate;
   private final int[] nodes;
   private final int[] places;
-  private final long[] stops;
+  private final Stops stops;
   private final IntList reversals = new IntList();
-  private final LongList oldStops = new LongList();
+  private final IntList moved = new IntList();
+  private final boolean[] hasMoved;
   private long length;
   private long keptLength;
   private long swaps;
 
-  Route(OrderProblem course) {
-    this.course = course;
-    dimension = course.dimension();
-    gate = course.regions();
-    size = course.closed() ? gate : gate + 1;
+  Route(OrderProblem problem, Stops stops) {
+    this.problem = problem;
+    this.stops = stops;
+    gate = problem.regions();
+    size = problem.closed() ? gate : gate + 1;
     nodes = new int[size];
     places = new int[size];
-    stops = new long[dimension * size];
+    hasMoved = new boolean[size];
   }
 
-  /** Starts anew from a tour in an order. */
-  void set(int[] order, IntegerTour tour) {
+  /** Starts anew from an order, with the stops as they are. */
+  void set(int[] order) {
     for (int place = 0; place < size; place++) {
       nodes[place] = place == gate ? gate : order[place];
       places[nodes[place]] = place;
-      for (int axis = 0; axis < dimension && place != gate; axis++) {
-        stops[dimension * order[place] + axis] = tour.stop(place, axis);
-      }
     }
     length = 0;
     for (int node = 0; node < size; node++) {
@@ -51,13 +46,13 @@ final class Route {
 
   /** The regions in the order of their visits, with the kept ones in their places. */
   int[] order() {
-    int first = course.closed() ? 0 : gate;
+    int first = problem.closed() ? 0 : gate;
     boolean forwards =
-        course.keepsLast()
+        problem.keepsLast()
             ? next(first, false) == gate - 1
-            : course.closed() || next(first, false) != 0;
+            : problem.closed() || next(first, false) != 0;
     int[] order = new int[gate];
-    int node = course.closed() ? first : next(first, forwards);
+    int node = problem.closed() ? first : next(first, forwards);
     for (int place = 0; place < gate; place++, node = next(node, forwards)) {
       order[place] = node;
     }
@@ -74,15 +69,6 @@ final class Route {
 
   long length() {
     return length;
-  }
-
-  long stop(int region, int axis) {
-    return stops[dimension * region + axis];
-  }
-
-  /** The stops of all regions, by region. */
-  long[] stops() {
-    return stops;
   }
 
   int next(int node, boolean forwards) {
@@ -103,22 +89,25 @@ final class Route {
   }
 
   long leg(int from, int to) {
-    if (from == gate || to == gate) {
-      return 0;
+    return from == gate || to == gate ? 0 : stops.leg(from, to);
+  }
+
+  /** The shortest way between two nodes through a region, if it is below a limit. */
+  long via(int region, int from, int to, long limit) {
+    if (from != gate && to != gate) {
+      return stops.via(region, from, to, limit);
     }
-    int a = dimension * from;
-    int b = dimension * to;
-    long leg = Math.abs(stops[a] - stops[b]) + Math.abs(stops[a + 1] - stops[b + 1]);
-    return dimension == 2 ? leg : leg + Math.abs(stops[a + 2] - stops[b + 2]);
+    int end = from == gate ? to : from;
+    return stops.via(region, end, end, 2 * limit) / 2;
   }
 
   /** Whether the leg between two neighbours holds an end in its place. */
   boolean isFixed(int one, int other) {
     int low = Math.min(one, other);
     int high = Math.max(one, other);
-    return course.closed()
-        ? low == 0 && high == gate - 1 && course.keepsLast()
-        : high == gate && course.keeps(low);
+    return problem.closed()
+        ? low == 0 && high == gate - 1 && problem.keepsLast()
+        : high == gate && problem.keeps(low);
   }
 
   /** Replaces the legs a-b and c-d, which point the same way, with a-c and b-d. */
@@ -143,20 +132,25 @@ final class Route {
     exchange(e, c, b, f);
   }
 
-  void move(int region, int axis, long position) {
-    int at = dimension * region + axis;
-    if (stops[at] != position) {
-      oldStops.add(at);
-      oldStops.add(stops[at]);
-      length -= leg(next(region, false), region) + leg(region, next(region, true));
-      stops[at] = position;
-      length += leg(next(region, false), region) + leg(region, next(region, true));
+  /** Moves a region's stop to its best place between its neighbours. */
+  void move(int region) {
+    if (!hasMoved[region]) {
+      hasMoved[region] = true;
+      moved.add(region);
+      stops.save(region);
     }
+    int from = next(region, false);
+    int to = next(region, true);
+    length -= leg(from, region) + leg(region, to);
+    stops.move(region, from == gate ? to : from, to == gate ? from : to);
+    length += leg(from, region) + leg(region, to);
   }
 
   void keep() {
     reversals.clear();
-    oldStops.clear();
+    while (moved.size() > 0) {
+      hasMoved[moved.removeLast()] = false;
+    }
     keptLength = length;
   }
 
@@ -164,8 +158,8 @@ final class Route {
     for (int at = reversals.size() - 2; at >= 0; at -= 2) {
       reverse(reversals.get(at), reversals.get(at + 1));
     }
-    for (int at = oldStops.size() - 2; at >= 0; at -= 2) {
-      stops[(int) oldStops.get(at)] = oldStops.get(at + 1);
+    for (int at = 0; at < moved.size(); at++) {
+      stops.restore(moved.get(at));
     }
     length = keptLength;
     keep();

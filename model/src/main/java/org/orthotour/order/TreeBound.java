@@ -16,16 +16,14 @@ final class TreeBound {
   private TreeBound() {}
 
   /**
-   * @param stops a point in each region
    * @param steps of tuning for each sample
    */
-  static long of(
-      OrderProblem course, Hulls hulls, long[] stops, long upperBound, int steps, Budget budget) {
-    int[] spread = farthestFirst(course, hulls, budget);
+  static long of(OrderProblem problem, long upperBound, int steps, Budget budget) {
+    int[] spread = farthestFirst(problem, budget);
     long best = 0;
     for (int size = spread.length; size >= SMALLEST_SAMPLE; size = size * 3 / 5) {
-      int[] sample = Arrays.copyOfRange(spread, course.closed() ? 1 : 0, size);
-      long bound = new OneTree(course, hulls, sample, stops, budget).bound(upperBound, steps);
+      int[] sample = Arrays.copyOfRange(spread, problem.closed() ? 1 : 0, size);
+      long bound = new OneTree(problem, sample, upperBound, budget).bound(upperBound, steps);
       if (bound < best - best / 32) {
         break;
       }
@@ -35,8 +33,8 @@ final class TreeBound {
   }
 
   /** The first and the last region, then always the one that is farthest from those before. */
-  private static int[] farthestFirst(OrderProblem course, Hulls hulls, Budget budget) {
-    int regions = course.regions();
+  private static int[] farthestFirst(OrderProblem problem, Budget budget) {
+    int regions = problem.regions();
     int[] order = IntStream.range(0, regions).toArray();
     long[] distances = new long[regions];
     Arrays.fill(distances, Long.MAX_VALUE);
@@ -44,11 +42,11 @@ final class TreeBound {
       int farthest = place;
       for (int at = place; at < regions; at++) {
         int region = order[at];
-        long distance = hulls.distance(order[place - 1], region, distances[region]);
+        long distance = problem.lengths().distance(order[place - 1], region, distances[region]);
         distances[region] = Math.min(distances[region], distance);
         farthest = distances[region] > distances[order[farthest]] ? at : farthest;
       }
-      farthest = place == 1 && course.keepsLast() ? regions - 1 : farthest;
+      farthest = place == 1 && problem.keepsLast() ? regions - 1 : farthest;
       int region = order[farthest];
       order[farthest] = order[place];
       order[place] = region;

@@ -10,6 +10,7 @@ import org.orthotour.budget.Estimate;
 import org.orthotour.budget.PhaseTimer;
 import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.manhattan.order.BoxLengths;
 import org.orthotour.manhattan.shape.Classifier;
 import org.orthotour.manhattan.solver.IntegerSolver;
 import org.orthotour.manhattan.solver.batches.Thresholds;
@@ -96,7 +97,8 @@ final class Trials {
       return null;
     }
     long before = timer.nanos();
-    OrderSearch.Choice choice = OrderSearch.choose(instance, rules, earlier, budgetToFind(), timer);
+    OrderSearch.Choice choice =
+        OrderSearch.choose(new BoxLengths(instance), rules, earlier, budgetToFind(), timer);
     timer.stop();
     nanosSeeking += timer.nanos() - before;
     return choice;

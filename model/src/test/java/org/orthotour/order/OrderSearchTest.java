@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.orthotour.budget.Budget;
 import org.orthotour.budget.PhaseTimer;
 import org.orthotour.manhattan.geometry.Instance;
+import org.orthotour.manhattan.order.BoxLengths;
 import org.orthotour.problem.AxisCosts;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.Reorder;
@@ -30,16 +31,17 @@ class OrderSearchTest {
     Rules rules = anyRules(random, 1);
     Instance instance = sketch(random, 8 + random.nextInt(5), 1 + random.nextInt(2)).instance();
     Budget budget = Budget.unlimited();
-    OrderSearch.Choice best = OrderSearch.choose(instance, rules, null, budget, new PhaseTimer());
+    OrderSearch.Choice best =
+        OrderSearch.choose(new BoxLengths(instance), rules, null, budget, new PhaseTimer());
     assertThat(best.lowerBound()).isEqualTo(best.upperBound());
 
-    OrderProblem course = OrderProblem.of(instance, rules);
-    Hulls hulls = new Hulls(instance, 1 + random.nextInt(2));
-    Incumbent incumbent = new Incumbent(course, budget);
-    LocalSearch local = new LocalSearch(course, hulls, incumbent, budget);
+    OrderProblem problem =
+        OrderProblem.of(new BoxLengths(instance, 1 + random.nextInt(2)), rules, budget);
+    Incumbent incumbent = new Incumbent(problem, budget);
+    LocalSearch local = new LocalSearch(problem, incumbent, budget);
     local.improve(200_000, 2, 0);
     assertThat(rules.flaw(incumbent.order(), instance.regions())).isNull();
-    long bound = TreeBound.of(course, hulls, local.stops(), incumbent.length(), 60, budget);
+    long bound = TreeBound.of(problem, incumbent.length(), 60, budget);
     assertThat(best.upperBound()).isBetween(bound, incumbent.length());
   }
 
@@ -51,16 +53,56 @@ class OrderSearchTest {
     Sketch sketch = sketch(random, 4 + random.nextInt(3), 4);
     Instance instance = sketch.instance();
     Budget budget = Budget.unlimited();
-    long best = OrderSearch.choose(instance, rules, null, budget, new PhaseTimer()).upperBound();
+    long best =
+        OrderSearch.choose(new BoxLengths(instance), rules, null, budget, new PhaseTimer())
+            .upperBound();
 
-    OrderProblem course = OrderProblem.of(instance, rules);
-    Incumbent incumbent = new Incumbent(course, budget);
-    InsertionSearch branching =
-        new InsertionSearch(course, new Hulls(instance, 2), incumbent, budget);
+    OrderProblem problem = OrderProblem.of(new BoxLengths(instance, 2), rules, budget);
+    Incumbent incumbent = new Incumbent(problem, budget);
+    InsertionSearch branching = new InsertionSearch(problem, incumbent, budget);
     assertThat(branching.search(best + 9, random.nextInt(30_000))).isLessThanOrEqualTo(best);
     assertThat(branching.search(best / 2, 1L << 50)).isBetween(best / 2, best);
     assertThat(branching.search(best + 9, 1L << 50)).isEqualTo(best);
     assertThat(incumbent.length()).isEqualTo(best);
+  }
+
+  /** Another engine supplies only sites, or samples and tours. */
+  @Property(seed = "3", tries = 300)
+  void sitesAndSamplesGiveTheSameOptimumAsBoxes(@ForAll long seed) {
+    Random random = new Random(seed);
+    Rules rules = anyRules(random, 1);
+    Instance instance = sketch(random, 4 + random.nextInt(5), 3).instance();
+    BoxLengths boxes = new BoxLengths(instance);
+    Budget budget = Budget.unlimited();
+    Sites sites = boxes.sites(budget);
+    Lengths plain = sites.sufficient() ? Lengths.of(sites) : new Sampled(boxes);
+    long best = OrderSearch.choose(boxes, rules, null, budget, new PhaseTimer()).upperBound();
+    OrderSearch.Choice choice = OrderSearch.choose(plain, rules, null, budget, new PhaseTimer());
+    assertThat(choice.lowerBound()).isEqualTo(best).isEqualTo(choice.upperBound());
+    assertThat(boxes.tour(choice.order(), rules.closed(), budget).length()).isEqualTo(best);
+  }
+
+  /** Lengths without a subtour or stops of their own. */
+  private record Sampled(Lengths all) implements Lengths {
+    @Override
+    public int regions() {
+      return all.regions();
+    }
+
+    @Override
+    public long distance(int region, int other, long limit) {
+      return all.distance(region, other, limit);
+    }
+
+    @Override
+    public Sites sites(Budget budget) {
+      return all.sites(budget);
+    }
+
+    @Override
+    public Interval tour(int[] regions, boolean closed, Budget budget) {
+      return all.tour(regions, closed, budget);
+    }
   }
 
   /** A closed tour of a grid with an even side takes one step a point. */

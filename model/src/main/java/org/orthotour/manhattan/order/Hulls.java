@@ -1,4 +1,4 @@
-package org.orthotour.order;
+package org.orthotour.manhattan.order;
 
 import java.util.Arrays;
 import java.util.Comparator;
