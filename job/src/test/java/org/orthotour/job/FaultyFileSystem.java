@@ -3,6 +3,8 @@ package org.orthotour.job;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import org.apache.hadoop.fs.FSDataOutputStream;
@@ -21,6 +23,18 @@ import org.apache.hadoop.util.Progressable;
 public final class FaultyFileSystem extends RawLocalFileSystem {
   private static final AtomicLong CHANGES_LEFT = new AtomicLong(Long.MAX_VALUE);
   private static final Pattern KILL = Pattern.compile(System.getProperty("faulty.kill", "$^"));
+
+  private static final Map<String, Accident> ACCIDENTS = new ConcurrentHashMap<>();
+
+  /** Something that befalls a run. */
+  public interface Accident {
+    void happen() throws IOException;
+  }
+
+  /** Has something happen once, before the first change to a path with this end. */
+  public static void before(String end, Accident accident) {
+    ACCIDENTS.put(end, accident);
+  }
 
   /** Lets so many changes succeed, and no more. */
   public static void allow(long changes) {
@@ -92,6 +106,11 @@ public final class FaultyFileSystem extends RawLocalFileSystem {
 
   private static void change(String verb, Path path) throws IOException {
     dieIfDue(verb, path);
+    for (String end : ACCIDENTS.keySet()) {
+      if (path.toString().endsWith(end)) {
+        ACCIDENTS.remove(end).happen();
+      }
+    }
     // A heartbeat goes by the clock, and must not move the point of failure.
     if (CHANGES_LEFT.addAndGet(path.getName().startsWith("beat-") ? 0 : -1) < 0) {
       throw new IOException("The file system is gone.");

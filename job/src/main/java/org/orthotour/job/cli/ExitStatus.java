@@ -1,12 +1,6 @@
 package org.orthotour.job.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import org.apache.spark.SparkException;
-import org.orthotour.job.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -35,33 +29,16 @@ final class ExitStatus {
 
   /** Only a bug gets a stack trace. */
   @SuppressWarnings("unused") // The parameters are picocli's.
-  static int ofFailure(Exception failure, CommandLine line, ParseResult parsed) {
+  static int ofFailure(Exception thrown, CommandLine line, ParseResult parsed) {
     PrintWriter err = line.getErr();
-    List<Throwable> causes = new ArrayList<>();
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof Refusal) {
-        err.println("orthotour: " + cause.getMessage());
-        return REFUSED;
-      }
-      causes.add(cause);
+    Failure failure = Failure.of(thrown);
+    err.println("orthotour: " + failure.message());
+    if (failure.isBug()) {
+      thrown.printStackTrace(err);
     }
-    Throwable root = causes.get(causes.size() - 1);
-    Throwable shown =
-        causes.stream().filter(IOException.class::isInstance).findFirst().orElse(root);
-    err.println("orthotour: Could not finish. " + describe(shown));
-    if (!(shown instanceof IOException || shown instanceof SparkException)) {
-      failure.printStackTrace(err);
-    }
-    if (line.getCommandSpec().findOption("--resume") != null) {
+    if (failure.status() == UNFINISHED && line.getCommandSpec().findOption("--resume") != null) {
       err.println("Finished chunks are kept. To go on from them, add --resume.");
     }
-    return UNFINISHED;
-  }
-
-  private static String describe(Throwable cause) {
-    boolean speaksForItself =
-        cause.getClass() == IOException.class || cause instanceof SparkException;
-    String prefix = speaksForItself ? "" : cause.getClass().getSimpleName() + ": ";
-    return prefix + Objects.toString(cause.getMessage(), "").lines().findFirst().orElse("");
+    return failure.status();
   }
 }

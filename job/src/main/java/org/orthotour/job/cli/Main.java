@@ -36,7 +36,7 @@ import picocli.CommandLine.ScopeType;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:Done.",
-      "1:Could not finish.",
+      "1:Could not finish. Another try may.",
       "2:Wrong usage, or an input that is unusable as a whole.",
       "3:Done, but something needs a look."
     })
@@ -54,8 +54,13 @@ public final class Main {
       PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
       status = run(cluster, out, err, args);
     }
-    // YARN takes any call of exit for a failure.
-    if (status != ExitStatus.DONE) {
+    if (status > ExitStatus.UNFINISHED && Cluster.isSupervised()) {
+      System.err.println(
+          "orthotour: The exit status is "
+              + status
+              + ". The driver ends with 0, or --supervise would start it again for ever.");
+    } else if (status != ExitStatus.DONE) {
+      // YARN takes any call of exit for a failure.
       System.exit(status);
     }
   }

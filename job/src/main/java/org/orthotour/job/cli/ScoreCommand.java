@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Numbers;
 import org.orthotour.job.Refusal;
+import org.orthotour.job.commit.OutputFolder.Contents;
 import org.orthotour.job.options.Settings;
 import org.orthotour.job.score.ScoreJob;
 import org.orthotour.job.score.ScoreSummary;
@@ -95,10 +96,14 @@ final class ScoreCommand implements Callable<Integer> {
   private List<Verdict> failOn = new ArrayList<>();
 
   @Mixin private Settings options;
-  @Mixin private Replacing replacing;
+  @Mixin private RunOptions run;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws Exception {
+    return run.recorded(main.cluster(), output, Contents.SCORED, this::score);
+  }
+
+  private int score() throws IOException {
     options.checked();
     requireAmount("--tolerance", tolerance);
     requireAmount("--max-mean-gap", requireNonNullElse(maxMeanGap, 0.0));
@@ -108,7 +113,7 @@ final class ScoreCommand implements Callable<Integer> {
       summary =
           ScoreJob.run(
               main.cluster(),
-              replacing.request(input, output, options, this::exitStatus),
+              run.request(input, output, options, this::exitStatus),
               new ScoreJob.Scoring(tours, tolerance, labels),
               progress);
     }

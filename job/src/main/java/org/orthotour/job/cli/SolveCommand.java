@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.orthotour.job.commit.OutputFolder.Contents;
 import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.options.Settings;
 import org.orthotour.job.results.Summary;
@@ -44,15 +45,19 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private Settings options;
 
-  @Mixin private Replacing replacing;
+  @Mixin private RunOptions run;
 
   @Option(names = "--strict", description = "Exit with 3 unless every instance is ok.")
   private boolean strict;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws Exception {
+    return run.recorded(main.cluster(), output, Contents.SOLVED, this::solve);
+  }
+
+  private int solve() throws IOException {
     options.checked();
-    Request<Summary> request = replacing.request(input, output, options, this::exitStatus);
+    Request<Summary> request = run.request(input, output, options, this::exitStatus);
     PrintWriter err = spec.commandLine().getErr();
     Summary summary;
     try (ProgressLine progress = new ProgressLine(err)) {

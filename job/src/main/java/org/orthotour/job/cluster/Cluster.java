@@ -6,10 +6,12 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.serializer.KryoSerializer;
 import org.apache.spark.serializer.Serializer;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +68,8 @@ public final class Cluster implements AutoCloseable {
 
   /** One that knows our types, for a shuffle in an application that does not. */
   public static Serializer serializer() {
-    return new KryoSerializer(new SparkConf(false).set(REGISTRATORS, REGISTRATOR));
+    SparkConf conf = new SparkConf(false).set(REGISTRATORS, REGISTRATOR);
+    return kryoWorks() ? new KryoSerializer(conf) : new JavaSerializer(conf);
   }
 
   @Override
@@ -77,12 +80,32 @@ public final class Cluster implements AutoCloseable {
     }
   }
 
+  /**
+   * Whether a standalone master starts this driver again for as long as it ends with any status but
+   * 0.
+   */
+  public static boolean isSupervised() {
+    return Boolean.getBoolean("spark.driver.supervise")
+        && "cluster".equals(System.getProperty("spark.submit.deployMode"));
+  }
+
+  /**
+   * Spark's Kryo needs {@code --add-opens}, which a standalone worker does not give to a driver.
+   */
+  private static boolean kryoWorks() {
+    return Stream.of("java.nio", "java.util", "java.lang.invoke")
+        .allMatch(name -> Object.class.getModule().isOpen(name, Cluster.class.getModule()));
+  }
+
   private static boolean isSubmitted() {
     return System.getProperty("spark.submit.deployMode") != null;
   }
 
   private static SparkConf configuration() {
     SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "orthotour");
+    if (!kryoWorks()) {
+      conf.setIfMissing("spark.serializer", JavaSerializer.class.getName());
+    }
     addDefaults(conf, isSubmitted() ? "spark-cluster.conf" : "spark-embedded.conf");
     addDefaults(conf, "spark-defaults.conf");
     String others = conf.get(REGISTRATORS, "");

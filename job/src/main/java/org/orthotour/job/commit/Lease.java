@@ -14,7 +14,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.fs.Path;
 import org.orthotour.job.Json;
-import org.orthotour.job.Refusal;
 import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 
@@ -61,7 +60,7 @@ final class Lease implements Closeable {
   /**
    * Takes the lease whose files are in a folder.
    *
-   * @throws Refusal if a live driver has it
+   * @throws IOException if a live driver has it
    */
   static Lease take(Storage storage, Path folder) throws IOException {
     return take(storage, folder, PATIENCE);
@@ -83,6 +82,10 @@ final class Lease implements Closeable {
       throw e;
     }
     return lease;
+  }
+
+  Path lock() {
+    return file(LOCK, name);
   }
 
   void requireHeld() throws IOException {
@@ -115,7 +118,7 @@ final class Lease implements Closeable {
       pause(patience.dividedBy(10L * BEATS_IN_PATIENCE));
       byte[] now = readIfThere(file(BEAT, other));
       if (now.length > 0 && !Arrays.equals(now, first)) {
-        throw new Refusal(
+        throw new IOException(
             "Another run is writing to %s (process %s on %s). Wait for it, or stop it."
                 .formatted(PathNames.display(folder.getParent()), holder.pid(), holder.host()));
       }

@@ -1,13 +1,20 @@
 package org.orthotour.job.commit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Json;
 import org.orthotour.job.results.OutputFiles;
 import org.orthotour.job.storage.Storage;
@@ -20,7 +27,27 @@ import org.orthotour.job.storage.Storage;
  * winner or by whoever finds the receipt. So retries, speculation and tasks that outlive their
  * driver add no row and no count twice.
  */
-public record Ledger(Storage storage, Path folder) implements Serializable {
+public final class Ledger implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final Pattern RECEIPT = Pattern.compile("(\\d{1,9})\\.json");
+
+  private final Storage storage;
+  private final Path folder;
+  private final TreeMap<String, Long> counted = new TreeMap<>();
+
+  public Ledger(Storage storage, Path folder) {
+    this.storage = storage;
+    this.folder = folder;
+  }
+
+  public Storage storage() {
+    return storage;
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
   public Path rows(String attempt) {
     return new Path(folder, "attempts/" + attempt + ".rows");
   }
@@ -49,14 +76,23 @@ public record Ledger(Storage storage, Path folder) implements Serializable {
     return storage.exists(receiptFile(chunk));
   }
 
+  /** A chunk's receipt, for adding it to the summary. Its file is then {@link #counted}. */
   public Receipt receipt(int chunk) throws IOException {
-    return Json.parse(storage.read(receiptFile(chunk)), Receipt.class);
+    Receipt receipt = read(chunk);
+    counted.put(OutputFiles.RESULTS + "/" + partName(chunk), receipt.bytes());
+    return receipt;
+  }
+
+  /** The files whose rows the summary has counted, and which the output must therefore have. */
+  public Manifest counted() {
+    return new Manifest(new TreeMap<>(counted));
   }
 
   /** Commits an attempt, unless another has been. */
   public void commit(int chunk, Receipt receipt) throws IOException {
-    boolean won = storage.writeOnce(receiptFile(chunk), Json.bytes(receipt));
-    settle(chunk, won ? receipt : receipt(chunk));
+    long bytes = storage.status(rows(receipt.attempt())).getLen();
+    boolean won = storage.writeOnce(receiptFile(chunk), Json.bytes(receipt.withBytes(bytes)));
+    settle(chunk, won ? receipt : read(chunk));
   }
 
   /** Moves the rows that a receipt commits into place, unless they are there. */
@@ -64,19 +100,55 @@ public record Ledger(Storage storage, Path folder) implements Serializable {
     storage.moveUnlessThere(rows(receipt.attempt()), part(chunk));
   }
 
-  /** The chunks of a range without a receipt. The rows of all others are then in place. */
+  /**
+   * The chunks of a range that have yet to be done. The rows of all others are then in place.
+   *
+   * <p>A chunk whose file is gone or damaged loses its receipt. So do all chunks past the range,
+   * which were made of what the chunks of the range had put off.
+   */
   public List<Integer> pending(int from, int to) throws IOException {
-    Set<String> receipts = new HashSet<>(storage.names(receiptFile(from).getParent()));
-    Set<String> parts = new HashSet<>(storage.names(staged(OutputFiles.RESULTS)));
+    Map<String, Long> parts = Manifest.sizesIn(storage, staged(OutputFiles.RESULTS));
+    TreeSet<Integer> committed = new TreeSet<>();
+    for (String name : storage.names(receiptFile(from).getParent())) {
+      Matcher receipt = RECEIPT.matcher(name);
+      if (receipt.matches()) {
+        committed.add(Integer.valueOf(receipt.group(1)));
+      }
+    }
     List<Integer> pending = new ArrayList<>();
     for (int chunk = from; chunk < to; chunk++) {
-      if (!receipts.contains(receiptFile(chunk).getName())) {
+      if (!committed.contains(chunk)) {
         pending.add(chunk);
-      } else if (!parts.contains(partName(chunk))) {
-        settle(chunk, receipt(chunk));
+      } else if (!isWhole(chunk, parts.get(partName(chunk)))) {
+        while (committed.last() >= to) {
+          discard(requireNonNull(committed.pollLast()));
+        }
+        discard(chunk);
+        pending.add(chunk);
       }
     }
     return pending;
+  }
+
+  private boolean isWhole(int chunk, @Nullable Long listedBytes) throws IOException {
+    Receipt receipt = read(chunk);
+    if (listedBytes != null) {
+      return Manifest.fits(receipt.bytes(), listedBytes);
+    }
+    if (storage.exists(rows(receipt.attempt()))) {
+      settle(chunk, receipt);
+    }
+    FileStatus part = storage.find(part(chunk));
+    return part != null && Manifest.fits(receipt.bytes(), part.getLen());
+  }
+
+  private void discard(int chunk) throws IOException {
+    storage.delete(part(chunk));
+    storage.delete(receiptFile(chunk));
+  }
+
+  private Receipt read(int chunk) throws IOException {
+    return Json.parse(storage.read(receiptFile(chunk)), Receipt.class);
   }
 
   private Path receiptFile(int chunk) {

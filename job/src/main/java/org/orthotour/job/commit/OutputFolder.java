@@ -24,6 +24,7 @@ public final class OutputFolder implements Closeable {
   static final String PLAN = "plan.json";
   private static final String WORK = "_orthotour";
   private static final String STAGED = "staged";
+
   private static final String APPLICATION = "application";
 
   /** What the earlier attempts of the same application have left in a folder. */
@@ -77,7 +78,8 @@ public final class OutputFolder implements Closeable {
    * Takes a folder, and finishes any publication that was interrupted there.
    *
    * @param mayBeUsed whether it may hold an earlier run, finished or not
-   * @throws Refusal if {@link #check} does, or another run has the folder
+   * @throws Refusal if {@link #check} does
+   * @throws IOException if another run has the folder
    */
   public static OutputFolder take(
       Storage storage, ApplicationAttempt attempt, Path path, Contents contents, boolean mayBeUsed)
@@ -85,7 +87,7 @@ public final class OutputFolder implements Closeable {
     check(storage, path, contents, mayBeUsed);
     OutputFolder folder = new OutputFolder(storage, attempt, path, contents);
     try {
-      folder.finishedOnTaking = folder.completePublication();
+      folder.finishInterruptedPublication();
       check(storage, path, contents, mayBeUsed);
     } catch (IOException | RuntimeException e) {
       folder.close();
@@ -101,7 +103,10 @@ public final class OutputFolder implements Closeable {
     if (storage.isFile(path)) {
       throw new Refusal("The output " + shown + " is a file. Name a folder.");
     }
-    boolean empty = storage.names(path).stream().allMatch(WORK::equals);
+    boolean empty =
+        storage.names(path).stream()
+            .allMatch(
+                name -> name.equals(WORK) || name.equals(OutputFiles.RUN) || Storage.isDraft(name));
     boolean ours =
         new Publication(storage, path, new Path(path, WORK)).isUnderWay()
             || (contents == Contents.INSTANCES
@@ -140,6 +145,11 @@ public final class OutputFolder implements Closeable {
         : Inheritance.NOTHING;
   }
 
+  /** A file that only this run has written, and that lasts until it lets go of the folder. */
+  public Path lock() {
+    return lease.lock();
+  }
+
   /** Whether the output became finished only as it was taken. */
   public boolean wasFinishedOnTaking() {
     return finishedOnTaking;
@@ -176,13 +186,16 @@ public final class OutputFolder implements Closeable {
     return new Path(workOfRun, STAGED);
   }
 
-  /** Replaces the old output with what a run has staged. */
-  public void publish(String run) throws IOException {
+  /**
+   * Replaces the old output with what a run has staged, unless that lacks a file of the manifest.
+   */
+  public void publish(String run, Manifest manifest) throws IOException {
     lease.requireHeld();
     sign();
     List<String> obsolete =
         storage.names(path).stream().filter(contents.entries.asMatchPredicate()).toList();
-    new Publication(storage, path, work).begin(run + "/" + STAGED, obsolete, attempt.application());
+    new Publication(storage, path, work)
+        .begin(run + "/" + STAGED, obsolete, attempt.application(), manifest);
     completePublication();
   }
 
@@ -195,6 +208,15 @@ public final class OutputFolder implements Closeable {
       }
     } catch (IOException e) {
       // Another run has just put its lock there.
+    }
+  }
+
+  private void finishInterruptedPublication() throws IOException {
+    try {
+      finishedOnTaking = completePublication();
+    } catch (Manifest.Mismatch e) {
+      // That run is unfinished again, to be resumed or dropped.
+      finishedOnTaking = false;
     }
   }
 

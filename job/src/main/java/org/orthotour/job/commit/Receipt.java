@@ -8,6 +8,7 @@ import org.orthotour.job.results.Summary;
  *
  * @param digest what the report needs of the rows
  * @param nanos that the attempt took
+ * @param bytes the size of the file of rows; 0 where it is not known
  */
 public record Receipt(
     String attempt,
@@ -15,4 +16,21 @@ public record Receipt(
     Summary.Times times,
     byte[] digest,
     List<BacklogSlice> lots,
-    long nanos) {}
+    long nanos,
+    long bytes) {
+
+  /** That of an attempt whose rows the {@link Ledger} has yet to measure. */
+  public Receipt(
+      String attempt,
+      Summary.Counts counts,
+      Summary.Times times,
+      byte[] digest,
+      List<BacklogSlice> lots,
+      long nanos) {
+    this(attempt, counts, times, digest, lots, nanos, 0);
+  }
+
+  Receipt withBytes(long size) {
+    return new Receipt(attempt, counts, times, digest, lots, nanos, size);
+  }
+}

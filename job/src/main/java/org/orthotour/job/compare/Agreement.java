@@ -1,5 +1,6 @@
 package org.orthotour.job.compare;
 
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.Map;
@@ -12,9 +13,9 @@ import java.util.TreeMap;
  *
  * @param times by the names of {@link Side#nanos}
  */
-public record Agreement(long unchanged, Map<String, Times> times) {
+public record Agreement(long unchanged, Map<String, Times> times) implements Serializable {
   /** The nanoseconds of one solver or phase, summed over so many instances. */
-  public record Times(long instances, long baseline, long output) {
+  public record Times(long instances, long baseline, long output) implements Serializable {
     /** Above 1 is slower. */
     public double ratio() {
       return (double) output / baseline;

@@ -1,5 +1,7 @@
 package org.orthotour.job.compare;
 
+import java.io.Serializable;
+
 /**
  * The rows of one id that have no equal in the other run. As many as both runs have of them count
  * as changed, and the rest as missing or added.
@@ -7,7 +9,8 @@ package org.orthotour.job.compare;
  * @param was the answer of one of the baseline's rows; empty if it has none
  * @param is the same for the output
  */
-public record Difference(String id, long inBaseline, String was, long inOutput, String is) {
+public record Difference(String id, long inBaseline, String was, long inOutput, String is)
+    implements Serializable {
   static Difference of(Match match) {
     long inBaseline = match.baseline().rows() - match.unchanged();
     long inOutput = match.output().rows() - match.unchanged();

@@ -1,5 +1,6 @@
 package org.orthotour.job.compare;
 
+import java.io.Serializable;
 import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.table.Keys;
 import org.orthotour.job.table.Values;
@@ -12,7 +13,7 @@ import org.orthotour.problem.Decimals;
  * @param id as text, so that 7, 7.0 and "7" are one; empty where there is none
  * @param answer the length, marked if it is not proven; or else the status
  */
-public record Match(String id, String answer, Side baseline, Side output) {
+public record Match(String id, String answer, Side baseline, Side output) implements Serializable {
   static Match of(ResultRow row, boolean inBaseline) {
     Object id = row.id();
     Double length = row.length();

@@ -1,5 +1,6 @@
 package org.orthotour.job.compare;
 
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import org.orthotour.job.label.ResultRow;
@@ -14,7 +15,7 @@ import org.orthotour.suite.Run;
  *     outside the solvers belong to {@link Comparison#AROUND}. A solver that ran out of time has
  *     only the phase {@link #TIMED_OUT}
  */
-public record Side(long rows, Map<String, Long> nanos) {
+public record Side(long rows, Map<String, Long> nanos) implements Serializable {
   static final String TIMED_OUT = "/(timed out)";
   static final Side NONE = new Side(0, Map.of());
 

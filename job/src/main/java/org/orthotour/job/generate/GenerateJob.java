@@ -5,6 +5,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.Path;
@@ -22,8 +24,10 @@ import org.orthotour.job.Refusal;
 import org.orthotour.job.Version;
 import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.cluster.Progress;
+import org.orthotour.job.cluster.SharedDisk;
 import org.orthotour.job.cluster.Watch;
 import org.orthotour.job.commit.Ledger;
+import org.orthotour.job.commit.Manifest;
 import org.orthotour.job.commit.OutputFolder;
 import org.orthotour.job.commit.OutputFolder.Inheritance;
 import org.orthotour.job.format.parquet.ParquetWriter;
@@ -80,12 +84,17 @@ public record GenerateJob(
       double size = (double) count * regions * vertices / VERTICES_A_FILE;
       int files = (int) Math.max(1, Math.min(Math.min(count, MOST_FILES), (long) Math.ceil(size)));
       var indexes = cluster.spark().parallelize(IntStream.range(0, files).boxed().toList(), files);
-      Runnable job = () -> indexes.foreach(file -> write(ledger, file, files));
+      SharedDisk.require(cluster, folder.lock());
+      List<Long> sizes = new ArrayList<>();
+      Runnable job = () -> sizes.addAll(indexes.map(file -> write(ledger, file, files)).collect());
       Watch.run(cluster.spark(), progress, "Generating", files, files, job);
       storage.write(
           ledger.staged(OutputFiles.GENERATED),
           Json.indented(new Marker(1, Version.CURRENT, this)));
-      folder.publish(run);
+      Map<String, Long> written = new TreeMap<>();
+      IntStream.range(0, files)
+          .forEach(file -> written.put(Ledger.partName(file), sizes.get(file)));
+      folder.publish(run, new Manifest(written));
     }
   }
 
@@ -105,8 +114,11 @@ public record GenerateJob(
     return new Recipe(regions, vertices, stepDisjoint);
   }
 
-  /** Every attempt writes the same rows, so it does not matter whose file stays. */
-  private void write(Ledger ledger, int file, int files) throws IOException {
+  /**
+   * Gives the file's size. Every attempt writes the same, so it does not matter whose file stays.
+   */
+  private long write(Ledger ledger, int file, int files) throws IOException {
+    SharedDisk.requireHere(ledger.folder().getParent());
     boolean solids = Family.parse(family) == Family.ORTHOGONAL_VECTORS;
     MessageType schema = MessageTypeParser.parseMessageType(solids ? SOLIDS : GEOMETRIES);
     Path attempt = ledger.rows(UUID.randomUUID().toString());
@@ -118,7 +130,9 @@ public record GenerateJob(
         sink.write(row(id, solids), 0);
       }
     }
-    ledger.storage().moveUnlessThere(attempt, ledger.staged(Ledger.partName(file)));
+    Path part = ledger.staged(Ledger.partName(file));
+    ledger.storage().moveUnlessThere(attempt, part);
+    return ledger.storage().status(part).getLen();
   }
 
   private long firstId(int file, int files) {

@@ -19,6 +19,7 @@ import org.orthotour.job.storage.Storage;
 public record Summary(
     int formatVersion,
     String program,
+    @Nullable String runId,
     Map<String, String> versions,
     Input input,
     Settings settings,
@@ -125,6 +126,7 @@ public record Summary(
     return new Summary(
         formatVersion,
         program,
+        runId,
         versions,
         input,
         settings,
@@ -140,6 +142,7 @@ public record Summary(
     return new Summary(
         formatVersion,
         program,
+        runId,
         versions,
         input,
         settings,

@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
+import org.orthotour.job.cluster.SharedDisk;
 import org.orthotour.job.commit.Ledger;
 import org.orthotour.job.commit.Receipt;
 
@@ -27,6 +28,7 @@ public interface ChunkWork {
   static void commit(Ledger ledger, List<Integer> chunks, ChunkWork work) throws IOException {
     TaskContext task = TaskContext.get();
     int chunk = chunks.get(task.partitionId());
+    SharedDisk.requireHere(ledger.folder().getParent());
     if (task.attemptNumber() > 0 && ledger.hasReceipt(chunk)) {
       ledger.settle(chunk, ledger.receipt(chunk));
       return;

@@ -13,10 +13,12 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.util.VersionInfo;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Json;
+import org.orthotour.job.Refusal;
 import org.orthotour.job.Version;
 import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.cluster.Executors;
 import org.orthotour.job.cluster.Progress;
+import org.orthotour.job.cluster.SharedDisk;
 import org.orthotour.job.commit.Ledger;
 import org.orthotour.job.commit.OutputFolder;
 import org.orthotour.job.commit.OutputFolder.Contents;
@@ -103,7 +105,7 @@ public abstract class Job<S> {
             || OutputFolder.inheritance(storage, cluster.attempt(), output)
                 == Inheritance.UNFINISHED_RUN;
     boolean mayBeUsed = request.overwrite() || resume;
-    input.requireApart(output);
+    requireApart(input);
     OutputFolder.check(storage, output, contents, mayBeUsed);
     cluster.prepare();
     check();
@@ -114,6 +116,8 @@ public abstract class Job<S> {
       if (finished != null) {
         return finished;
       }
+      request.record().start();
+      SharedDisk.require(cluster, folder.lock());
       RunPlan earlier = saved == null ? null : RunPlan.parse(saved).requireQuery(input.query());
       if (earlier != null && !earlier.hasCurrentFormat()) {
         requireSame(earlier, input.pin(stagingOf(folder, earlier.run())));
@@ -124,9 +128,20 @@ public abstract class Job<S> {
       FileSource source = input.pin(stagingOf(folder, run));
       pinMore(folder.workOf(run));
       RunPlan plan = earlier == null ? begin(folder, run, source) : resume(earlier, source);
-      S summary = work(source, plan, new Ledger(storage, folder.workOf(run)));
-      folder.publish(run);
+      Ledger ledger = new Ledger(storage, folder.workOf(run));
+      S summary = work(source, plan, ledger);
+      folder.publish(run, ledger.counted());
       return summary;
+    }
+  }
+
+  /** Refuses an output that overlaps a source. */
+  protected final void requireApart(Source source) throws IOException {
+    try {
+      source.requireApart(output);
+    } catch (Refusal overlap) {
+      request.record().withhold();
+      throw overlap;
     }
   }
 

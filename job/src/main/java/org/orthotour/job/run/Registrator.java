@@ -25,9 +25,12 @@ import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Column;
 import org.orthotour.problem.ErrorCode;
 
-/** Registers with Kryo each type that crosses the wire: partitions, shuffles and task results. */
+/**
+ * Registers with Kryo each type that crosses the wire: partitions, shuffles and task results. They
+ * are all serializable too, for the clusters on which Kryo does not work.
+ */
 public final class Registrator implements KryoRegistrator {
-  private static final List<Class<? extends Record>> RECORDS =
+  static final List<Class<? extends Record>> RECORDS =
       List.of(
           InputRow.class,
           BadInput.class,

@@ -1,6 +1,7 @@
 package org.orthotour.job.run;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -29,7 +30,7 @@ final class RepeatedIds {
   private static final int EXAMPLES = 10;
 
   /** One chunk's hashes for one bucket. */
-  record Hashes(int bucket, long[] hashes) {}
+  record Hashes(int bucket, long[] hashes) implements Serializable {}
 
   private RepeatedIds() {}
 

@@ -16,6 +16,7 @@ public record Request<S>(
     Settings options,
     boolean overwrite,
     boolean resume,
+    RunRecord record,
     ToIntFunction<S> exitStatus) {
 
   void requireAffordable(Settings settings, TaskMemory memory) {

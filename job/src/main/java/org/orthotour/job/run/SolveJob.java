@@ -68,6 +68,7 @@ public final class SolveJob extends Job<Summary> {
         new Summary(
             ResultSchema.FORMAT_VERSION,
             Summary.PROGRAM,
+            request.record().id(),
             versions(),
             describe(input, source),
             plan.settings(),

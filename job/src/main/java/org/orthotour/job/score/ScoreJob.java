@@ -60,7 +60,7 @@ public final class ScoreJob extends Job<ScoreSummary> {
             cluster,
             resultsOrItself(scoring.tours()),
             new InputOptions(reading.names().ofTours(), reading.encoding()));
-    tours.requireApart(output);
+    requireApart(tours);
     labels =
         scoring.labels() == null
             ? null
@@ -132,6 +132,7 @@ public final class ScoreJob extends Job<ScoreSummary> {
         new ScoreSummary(
             ScoreSummary.FORMAT_VERSION,
             Contents.SCORED.program(),
+            request.record().id(),
             versions(),
             describe(input, instances),
             describe(tours, submitted),

@@ -17,6 +17,7 @@ import org.orthotour.job.results.Summary;
 public record ScoreSummary(
     int formatVersion,
     String program,
+    @Nullable String runId,
     Map<String, String> versions,
     Summary.Input input,
     Summary.Input tours,
@@ -111,6 +112,7 @@ public record ScoreSummary(
     return new ScoreSummary(
         formatVersion,
         program,
+        runId,
         versions,
         input,
         tours,

@@ -289,6 +289,11 @@ public final class Storage implements Serializable {
     return true;
   }
 
+  /** Whether a name is that of a file which was about to replace another when its writer died. */
+  public static boolean isDraft(String name) {
+    return name.matches("\\.\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+  }
+
   private Path draftOf(Path file, byte[] bytes) throws IOException {
     Path draft = new Path(file.getParent(), "." + UUID.randomUUID());
     write(draft, bytes);

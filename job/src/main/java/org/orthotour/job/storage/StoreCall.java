@@ -20,7 +20,7 @@ public interface StoreCall<T> {
         throw settled;
       } catch (IOException | RuntimeException e) {
         StoreFailure failure = new StoreFailure(e);
-        boolean answered = failure.isDenial() || failure.isAbsence();
+        boolean answered = StoreFailure.isFinal(failure) || failure.isAbsence();
         if (answered || !pauses.hasNext() || !pause(pauses.next())) {
           throw failure;
         }

@@ -15,6 +15,11 @@ public final class StoreFailure extends IOException {
   private static final Pattern DENIAL =
       Pattern.compile("\\(Permission denied\\)|403 Forbidden|, 403, ");
 
+  /** As the connectors of S3, Azure and GCS word a missing bucket. */
+  private static final Pattern NO_BUCKET =
+      Pattern.compile(
+          "NoSuchBucket|(Container|Filesystem)NotFound|(?i:(bucket|container|filesystem) does not exist)");
+
   public StoreFailure(String message) {
     super(message);
   }
@@ -39,8 +44,24 @@ public final class StoreFailure extends IOException {
 
   /** Whether the store did answer, and this user may not read. */
   public boolean isDenial() {
-    return getCause() instanceof AccessDeniedException
-        || getCause() instanceof AccessControlException
-        || DENIAL.matcher(String.valueOf(getMessage())).find();
+    return denies(getCause()) || denies(this);
+  }
+
+  /** Whether the store did answer, and would answer the same again: a denial, or no such bucket. */
+  public static boolean isFinal(IOException failure) {
+    return denies(failure)
+        || lacksBucket(failure)
+        || (failure.getCause() instanceof IOException cause && isFinal(cause));
+  }
+
+  private static boolean denies(@Nullable Throwable failure) {
+    return failure instanceof AccessDeniedException
+        || failure instanceof AccessControlException
+        || (failure != null && DENIAL.matcher(String.valueOf(failure.getMessage())).find());
+  }
+
+  private static boolean lacksBucket(IOException failure) {
+    return failure.getClass().getSimpleName().equals("UnknownStoreException")
+        || NO_BUCKET.matcher(String.valueOf(failure.getMessage())).find();
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,7 +93,7 @@ class OutputFolderTest {
             storage.resolve(out.toString()),
             Contents.SOLVED,
             false)) {
-      assertThat(Session.run("solve", in, out, "--overwrite").expect(2).err())
+      assertThat(Session.run("solve", in, out, "--overwrite").expect(1).err())
           .contains("Another run is writing to " + out);
       assertThat(first.isFinished()).isFalse();
     }
@@ -116,7 +117,7 @@ class OutputFolderTest {
           .isEqualTo(Inheritance.UNFINISHED_RUN);
       assertThat(OutputFolder.inheritance(storage, stranger, path)).isEqualTo(Inheritance.NOTHING);
 
-      taken.publish(run);
+      taken.publish(run, new Manifest(Map.of()));
     }
     assertThat(OutputFolder.inheritance(storage, second, path)).isEqualTo(Inheritance.FINISHED_RUN);
     assertThat(OutputFolder.inheritance(storage, stranger, path)).isEqualTo(Inheritance.NOTHING);

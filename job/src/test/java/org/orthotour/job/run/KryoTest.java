@@ -2,6 +2,7 @@ package org.orthotour.job.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.junit.jupiter.api.Test;
 import org.orthotour.job.Session;
+import org.orthotour.job.compare.Comparison;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.table.BadInput;
 import org.orthotour.problem.ErrorCode;
@@ -33,5 +35,11 @@ class KryoTest {
     List<InputRow> back =
         Session.CLUSTER.spark().parallelize(List.of(entry), 1).repartition(2).collect();
     assertThat(back).singleElement().usingRecursiveComparison().isEqualTo(entry);
+  }
+
+  @Test
+  void whatCrossesTheWireCanDoWithoutKryo() {
+    assertThat(Registrator.RECORDS).allMatch(Serializable.class::isAssignableFrom);
+    assertThat(Comparison.RECORDS).allMatch(Serializable.class::isAssignableFrom);
   }
 }

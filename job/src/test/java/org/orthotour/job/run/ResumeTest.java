@@ -65,7 +65,7 @@ class ResumeTest {
         .write()
         .parquet(in.toString());
     Path out = folder.resolve("out");
-    assertThat(interrupted(14, in, out)).isTrue();
+    assertThat(interrupted(16, in, out)).isTrue();
     solve(in, out, "--resume");
 
     var execution = Session.summary(out).execution();
@@ -80,7 +80,7 @@ class ResumeTest {
     Path out = folder.resolve("out");
     String[] rules = {"--resume", "--closed", "--axis-costs=1,2.5", "--reorder=after-first"};
     solve(in, whole, rules);
-    assertThat(interrupted(14, in, out, rules)).isTrue();
+    assertThat(interrupted(16, in, out, rules)).isTrue();
 
     for (int rule = 1; rule < rules.length; rule++) {
       String[] others = rules.clone();
@@ -97,7 +97,7 @@ class ResumeTest {
   void resumingIsRefusedWithTheReason() throws IOException {
     Path in = Inputs.uneven(folder.resolve("in"), 2000, 0);
     Path out = folder.resolve("out");
-    assertThat(interrupted(8, in, out)).isTrue();
+    assertThat(interrupted(10, in, out)).isTrue();
 
     assertThat(refusal(in, out)).contains("unfinished run", "--resume");
     assertThat(refusal(in, out, "--resume", "--path")).contains("path was false and is now true");
@@ -118,7 +118,7 @@ class ResumeTest {
   void theFormatDecidesWhoResumesAndNotTheVersion() throws IOException {
     Path in = Inputs.uneven(folder.resolve("in"), 2000, 0);
     Path out = folder.resolve("out");
-    assertThat(interrupted(14, in, out)).isTrue();
+    assertThat(interrupted(16, in, out)).isTrue();
     Path file = out.resolve("_orthotour/plan.json");
     String plan = Files.readString(file).replace('"' + Version.CURRENT + '"', "\"7.1.0\"");
 
@@ -127,6 +127,65 @@ class ResumeTest {
     Files.writeString(file, plan);
     solve(in, out, "--resume");
     assertThat(Session.summary(out).execution().resumedChunks()).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aStagedFileThatIsGoneOrCutShortIsSolvedAgain(boolean gone) throws IOException {
+    Path in = Inputs.uneven(folder.resolve("in"), 2000, 2);
+    Path out = folder.resolve("out");
+    stopBefore("clearing.json", in, out);
+    Path part = firstPart(out.resolve("_orthotour"));
+    if (gone) {
+      Files.delete(part);
+    } else {
+      Files.writeString(part, "PAR1");
+    }
+
+    solve(in, out, "--resume");
+
+    assertThat(Session.labels(out)).hasSize(2002).isEqualTo(undisturbed(in));
+    assertThat(Session.summary(out).execution().resumedChunks()).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"filling.json", "out/summary.json"})
+  void aFileThatIsLostFromAnInterruptedPublicationIsSolvedAgain(String step) throws IOException {
+    Path in = Inputs.uneven(folder.resolve("in"), 2000, 0);
+    Path out = folder.resolve("out");
+    stopBefore(step, in, out);
+    Files.delete(firstPart(out));
+
+    solve(in, out, "--resume");
+
+    assertThat(Session.labels(out)).hasSize(2000).isEqualTo(undisturbed(in));
+  }
+
+  @Test
+  void aFileThatIsLostDuringARunLeavesTheOldResultInPlace() throws IOException {
+    Path out = folder.resolve("out");
+    solve(Inputs.points(folder.resolve("old.jsonl"), 7, 0), out);
+    Path in = Inputs.uneven(folder.resolve("in"), 2000, 0);
+    FaultyFileSystem.before(
+        "staged/summary.json", () -> Files.delete(firstPart(out.resolve("_orthotour"))));
+
+    assertThat(run(in, "faulty://" + out, "--overwrite").expect(1).err())
+        .contains("Nothing was published", "part-00000.parquet is missing");
+
+    assertThat(Session.labels(out)).hasSize(7);
+    solve(in, out, "--overwrite", "--resume");
+    assertThat(Session.labels(out)).hasSize(2000);
+  }
+
+  private static Path firstPart(Path below) throws IOException {
+    try (Stream<Path> files = Files.walk(below)) {
+      return files.filter(file -> file.endsWith("part-00000.parquet")).findFirst().orElseThrow();
+    }
+  }
+
+  private static void stopBefore(String file, Path in, Path out) {
+    FaultyFileSystem.before(file, () -> FaultyFileSystem.allow(0));
+    assertThat(interrupted(Integer.MAX_VALUE, in, out)).isTrue();
   }
 
   /** Runs until the file system fails, and tells whether it did. */
