@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.cluster.Executors;
 import org.orthotour.job.label.Labeller;
+import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InputSchema;
 import org.orthotour.job.layout.InstanceReader;
@@ -25,6 +26,7 @@ import org.orthotour.job.options.Settings;
 import org.orthotour.job.sql.Cells;
 import org.orthotour.job.sql.SqlTypes;
 import org.orthotour.job.table.BadInput;
+import org.orthotour.job.table.Field;
 
 /**
  * The calls of {@code tour} in one task. Spark copies a call into each filter that uses its result,
@@ -33,7 +35,7 @@ import org.orthotour.job.table.BadInput;
  */
 final class Calls implements TaskCompletionListener {
   /** The type is fixed before any option is known, so it has the columns of all options. */
-  static final ResultStruct RESULT = ResultStruct.widest();
+  static final ResultStruct RESULT = new ResultStruct(Field.allOf(ResultRow.class));
 
   private static final Set<String> OF_TABLES =
       Set.of("keep", "id-column", "geometry-column", "order-column", "encoding", "unite");
@@ -45,7 +47,7 @@ final class Calls implements TaskCompletionListener {
   private static final ThreadLocal<WeakReference<Calls>> CURRENT =
       ThreadLocal.withInitial(() -> new WeakReference<>(null));
 
-  private record Pipeline(InstanceReader reader, Labeller labeller, Settings settings) {}
+  private record Pipeline(InstanceReader reader, Labeller labeller) {}
 
   private record Answer(
       TourFunction call, Pipeline pipeline, @Nullable Object regions, InternalRow result) {}
@@ -93,7 +95,7 @@ final class Calls implements TaskCompletionListener {
     InputRow input =
         new InputRow(
             null, Collections.singletonList(flaw == null ? regions : null), List.of(), flaw);
-    InternalRow result = RESULT.of(Tasks.label(pipeline.labeller(), input), pipeline.settings());
+    InternalRow result = RESULT.of(Tasks.label(pipeline.labeller(), input));
     if (task == null) {
       return result.copy(); // It may become a literal of the plan, which is serialized.
     }
@@ -131,7 +133,7 @@ final class Calls implements TaskCompletionListener {
                 .add("id", DataTypes.LongType)
                 .add("regions", DataTypes.createArrayType(DataTypes.BinaryType))));
     InstanceReader reader = schema.reader(settings.limits());
-    return new Pipeline(reader, new Labeller(reader, settings), settings);
+    return new Pipeline(reader, new Labeller(reader, settings));
   }
 
   /** Whether two cells are equal, where they are or hold bytes too. */

@@ -27,10 +27,10 @@ import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InputSchema;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.options.Settings;
-import org.orthotour.job.results.ResultSchema;
 import org.orthotour.job.source.Frame;
 import org.orthotour.job.sql.SqlTypes;
 import org.orthotour.job.table.Column;
+import org.orthotour.job.table.OutputSchema;
 import org.orthotour.job.table.Values;
 
 /**
@@ -41,7 +41,7 @@ final class Results extends BaseRelation implements TableScan {
   private final Dataset<Row> instances;
   private final Settings options;
   private final Frame frame;
-  private final ResultSchema columns;
+  private final OutputSchema columns;
   private @Nullable String execution;
   private @Nullable RDD<Row> scan;
 
@@ -51,7 +51,7 @@ final class Results extends BaseRelation implements TableScan {
     InputSchema schema = new InputSchema(options.reading().names());
     frame = new Frame("The DataFrame", instances, schema);
     List<Column> kept = schema.kept().stream().map(Results::nameOnly).toList();
-    columns = ResultSchema.of(nameOnly(schema.id()), options.path(), options.rules(), kept);
+    columns = ResultRow.schema(nameOnly(schema.id()), options, kept);
   }
 
   /** The input's columns keep the types of Spark, which a file's schema cannot hold. */
@@ -75,7 +75,7 @@ final class Results extends BaseRelation implements TableScan {
   @Override
   public StructType schema() {
     StructType type = new StructType().add("id", DataTypes.StringType);
-    for (StructField field : new ResultStruct(columns).type().fields()) {
+    for (StructField field : new ResultStruct(columns.fields()).type().fields()) {
       type = type.add(field);
     }
     StructField[] kept = frame.keptType().fields();
@@ -112,14 +112,14 @@ final class Results extends BaseRelation implements TableScan {
 
   private JavaRDD<InternalRow> labelled(Settings settings) {
     InstanceReader reader = frame.reader(settings.limits());
-    ResultSchema schema = columns;
+    OutputSchema schema = columns;
     return frame.instances(reader).mapPartitions(some -> rows(some, reader, settings, schema));
   }
 
   private static Iterator<InternalRow> rows(
-      Iterator<InputRow> instances, InstanceReader reader, Settings settings, ResultSchema schema) {
+      Iterator<InputRow> instances, InstanceReader reader, Settings settings, OutputSchema schema) {
     Labeller labeller = new Labeller(reader, settings);
-    ResultStruct struct = new ResultStruct(schema);
+    ResultStruct struct = new ResultStruct(schema.fields());
     return new Lookahead<>() {
       @Override
       protected @Nullable InternalRow fetch() {
@@ -129,7 +129,7 @@ final class Results extends BaseRelation implements TableScan {
         ResultRow result = Tasks.label(labeller, instances.next());
         Object id = result.id() == null ? null : UTF8String.fromString(Values.text(result.id()));
         InternalRow label =
-            new JoinedRow(new GenericInternalRow(new Object[] {id}), struct.of(result, settings));
+            new JoinedRow(new GenericInternalRow(new Object[] {id}), struct.of(result));
         return new JoinedRow(label, Frame.kept(result.kept(), schema.kept().size()));
       }
     };

@@ -156,8 +156,7 @@ public final class Labeller {
     return draft;
   }
 
-  private static ResultRow rowOf(
-      InputRow input, Label label, List<PluginRun> theirs, PhaseTimer timer) {
+  private ResultRow rowOf(InputRow input, Label label, List<PluginRun> theirs, PhaseTimer timer) {
     List<SolverRun> runs = new ArrayList<>(label.outcome().runs().size());
     for (Run run : label.outcome().runs()) {
       runs.add(
@@ -199,6 +198,7 @@ public final class Labeller {
         runs,
         order == null ? null : Arrays.stream(order).map(region -> region + 1).toArray(),
         answer == null || order == null ? null : answer.noneShorterThan().doubleValue(),
+        answer == null || !settings.path() ? null : TourLine.wkb(answer.stops(), rules.closed()),
         input.kept());
   }
 
@@ -218,6 +218,7 @@ public final class Labeller {
         null,
         phases(timer),
         List.of(),
+        null,
         null,
         null,
         input.kept());

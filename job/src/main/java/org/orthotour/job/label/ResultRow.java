@@ -2,18 +2,23 @@ package org.orthotour.job.label;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.orthotour.job.options.Settings;
+import org.orthotour.job.table.Column;
+import org.orthotour.job.table.Field;
+import org.orthotour.job.table.Field.Required;
+import org.orthotour.job.table.OutputRow;
+import org.orthotour.job.table.OutputSchema;
 import org.orthotour.problem.Shape;
 
 /**
  * One row of the results. The components are its columns, as docs/output.md defines them.
  *
- * @param id a {@link org.orthotour.job.table.Values value}; null where the input has none
  * @param order from 1, as in the column; null without a tour, or where the order is not free
- * @param kept the values of the columns of {@code --keep}
+ * @param path as WKB; null unless it was asked for
  */
 public record ResultRow(
     @Nullable Object id,
-    String status,
+    @Required String status,
     @Nullable RowError error,
     @Nullable Double length,
     double @Nullable [][] stops,
@@ -22,11 +27,16 @@ public record ResultRow(
     @Nullable Double resolution,
     @Nullable Integer confirmations,
     @Nullable Shape shape,
-    List<Phase> phases,
-    List<SolverRun> runs,
+    @Required List<Phase> phases,
+    @Required List<SolverRun> runs,
     int @Nullable [] order,
     @Nullable Double lowerBound,
-    List<@Nullable Object> kept) {
+    byte @Nullable [] path,
+    List<@Nullable Object> kept)
+    implements OutputRow {
+  /** Changes only when a column is removed or changes its meaning. */
+  public static final int FORMAT_VERSION = 1;
+
   public static final String OK = "ok";
   public static final String BOUNDED = "bounded";
   public static final String INVALID = "invalid";
@@ -36,11 +46,29 @@ public record ResultRow(
   /** The error code of an unsolved row on which the program itself failed, outside any solver. */
   public static final String INTERNAL_ERROR = "internal_error";
 
+  /** The columns of a run with these settings and these columns of the input. */
+  public static OutputSchema schema(Column id, Settings settings, List<Column> kept) {
+    return OutputSchema.of(id, ResultRow.class, column -> isWritten(column, settings), kept);
+  }
+
+  private static boolean isWritten(String column, Settings settings) {
+    return switch (column) {
+      case "order", "lower_bound" -> settings.rules().reorders();
+      case "path" -> settings.path();
+      default -> true;
+    };
+  }
+
+  /** Whether it has a tour in three dimensions. */
+  public boolean isSolid() {
+    return stops != null && stops[0].length == 3;
+  }
+
   /** Why a row has no tour. The code of a row that is unsolved or disagreed is its status. */
-  public record RowError(String code, String message) {}
+  public record RowError(@Required String code, @Required String message) {}
 
   /** The time of one step of the work. */
-  public record Phase(String name, long nanos) {}
+  public record Phase(@Required String name, long nanos) implements Field.Entry {}
 
   /**
    * What one solver did.
@@ -48,10 +76,10 @@ public record ResultRow(
    * @param message why it has no length, unless it does not apply
    */
   public record SolverRun(
-      String solver,
-      String status,
+      @Required String solver,
+      @Required String status,
       @Nullable Double length,
       long nanos,
-      List<Phase> phases,
+      @Required List<Phase> phases,
       @Nullable String message) {}
 }

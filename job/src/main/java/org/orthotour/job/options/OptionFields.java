@@ -1,6 +1,7 @@
 package org.orthotour.job.options;
 
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import static org.orthotour.job.table.Field.snakeCase;
+
 import java.lang.reflect.Field;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -23,12 +24,9 @@ import picocli.CommandLine.Option;
  * {@code toString()}, and throws {@link IllegalArgumentException} with a message for the user.
  */
 final class OptionFields {
-  private static final PropertyNamingStrategies.SnakeCaseStrategy SNAKE_CASE =
-      new PropertyNamingStrategies.SnakeCaseStrategy();
-
   private record Slot(Object group, Field field) {
     String key() {
-      String name = SNAKE_CASE.translate(field.getName());
+      String name = snakeCase(field.getName());
       return field.getType() == Duration.class ? name + "_nanos" : name;
     }
   }

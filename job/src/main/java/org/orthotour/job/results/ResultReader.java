@@ -4,38 +4,41 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
+import org.orthotour.job.format.parquet.FieldWriter;
 import org.orthotour.job.format.parquet.ParquetReader;
 import org.orthotour.job.label.ResultRow;
-import org.orthotour.job.label.ResultRow.Phase;
-import org.orthotour.job.label.ResultRow.RowError;
-import org.orthotour.job.label.ResultRow.SolverRun;
 import org.orthotour.job.storage.Storage;
-import org.orthotour.problem.Shape;
+import org.orthotour.job.table.Field;
 
-/** Reads one file of results. A row's {@code kept} has all further columns, {@code path} too. */
+/** Reads one file of results. A column that the file lacks is null. */
 public final class ResultReader implements Closeable {
-  /** Where {@code confirmations} stands. Files from before that column have {@code shape} there. */
-  private static final int CONFIRMATIONS = 8;
+  private static final UnaryOperator<Object> ROW = decoder(ResultRow.class);
 
   private final ParquetReader file;
   private final ParquetReader.Cursor rows;
-  private final int shape;
-
-  /** A kept column may be called {@code order} too, but never has its type. */
-  private final boolean ordered;
+  private final List<String> names;
+  private final int firstKept;
 
   public ResultReader(Storage storage, Path path) throws IOException {
     file = new ParquetReader(storage, path, storage.status(path).getLen());
-    rows = file.rows(file.schema().getFields().stream().map(Type::getName).toList());
-    shape = file.schema().getFieldIndex("shape");
-    ordered = file.schema().getFields().containsAll(ResultSchema.ORDERED.getFields());
+    names = file.schema().getFields().stream().map(Type::getName).toList();
+    rows = file.rows(names);
+    String kept = file.metadata().get(ResultWriter.KEPT_COLUMNS);
+    firstKept = kept == null ? firstKeptByTypes() : names.size() - Integer.parseInt(kept);
   }
 
   /** The files of the results in an output folder. */
@@ -48,38 +51,19 @@ public final class ResultReader implements Closeable {
 
   /** The next row, or null after the last. */
   public @Nullable ResultRow next() throws IOException {
-    @Nullable Object[] row = rows.next();
-    if (row == null) {
+    @Nullable Object[] cells = rows.next();
+    if (cells == null) {
       return null;
     }
-    String status = (String) requireNonNull(row[1]);
-    List<SolverRun> runs = structs(row[shape + 2]).stream().map(ResultReader::run).toList();
-    return new ResultRow(
-        row[0],
-        status,
-        row[2] instanceof Map<?, ?> error
-            ? new RowError(text(error, "code"), text(error, "message"))
-            : null,
-        (Double) row[3],
-        row[4] instanceof List<?> stops ? stops(stops) : null,
-        (String) row[5],
-        (Boolean) row[6],
-        (Double) row[7],
-        status.equals(ResultRow.OK) ? confirmations(row, runs) : null,
-        row[shape] instanceof Map<?, ?> struct ? shape(struct) : null,
-        phases(row[shape + 1]),
-        runs,
-        ordered && row[shape + 3] instanceof List<?> order
-            ? order.stream().mapToInt(region -> ((Long) region).intValue()).toArray()
-            : null,
-        ordered ? (Double) row[shape + 4] : null,
-        Arrays.asList(row).subList(shape + (ordered ? 5 : 3), row.length));
-  }
-
-  private int confirmations(@Nullable Object[] row, List<SolverRun> runs) {
-    return row[CONFIRMATIONS] instanceof Long written
-        ? written.intValue()
-        : (int) runs.stream().filter(run -> run.status().equals(ResultRow.OK)).count();
+    Map<String, @Nullable Object> row = new HashMap<>();
+    for (int column = 0; column < firstKept; column++) {
+      row.put(names.get(column), cells[column]);
+    }
+    row.put("kept", Arrays.asList(cells).subList(firstKept, cells.length));
+    if (!row.containsKey("confirmations") && ResultRow.OK.equals(row.get("status"))) {
+      row.put("confirmations", okRuns((List<?>) requireNonNull(row.get("runs"))));
+    }
+    return (ResultRow) ROW.apply(row);
   }
 
   @Override
@@ -87,48 +71,77 @@ public final class ResultReader implements Closeable {
     file.close();
   }
 
-  private static double[][] stops(List<?> stops) {
-    return stops.stream()
-        .map(stop -> ((List<?>) stop).stream().mapToDouble(Double.class::cast).toArray())
-        .toArray(double[][]::new);
+  private static long okRuns(List<?> runs) {
+    return runs.stream()
+        .filter(run -> ResultRow.OK.equals(((Map<?, ?>) run).get("status")))
+        .count();
   }
 
-  private static Shape shape(Map<?, ?> shape) {
-    return new Shape(
-        (int) integer(shape, "regions"),
-        (int) integer(shape, "vertices"),
-        (int) integer(shape, "dimension"),
-        Boolean.TRUE.equals(shape.get("rectangles")),
-        Boolean.TRUE.equals(shape.get("step_disjoint")),
-        Boolean.TRUE.equals(shape.get("ortho_convex")));
+  /** For a footer that does not tell. A kept column may be called order, but never has its type. */
+  private int firstKeptByTypes() {
+    Type order = FieldWriter.schema(Field.allOf(ResultRow.class)).getType("order");
+    int ordered = file.schema().getFields().contains(order) ? 2 : 0;
+    return names.indexOf("runs") + 1 + ordered + (file.metadata().containsKey("geo") ? 1 : 0);
   }
 
-  private static SolverRun run(Map<?, ?> run) {
-    return new SolverRun(
-        text(run, "solver"),
-        text(run, "status"),
-        (Double) run.get("length"),
-        integer(run, "nanos"),
-        phases(run.get("phases")),
-        (String) run.get("message"));
+  /** What makes a value of a component's type of what Parquet gives. */
+  private static UnaryOperator<Object> decoder(java.lang.reflect.Type declared) {
+    if (declared instanceof ParameterizedType list) {
+      Class<?> element = (Class<?>) list.getActualTypeArguments()[0];
+      UnaryOperator<Object> decoder = decoder(element);
+      return element == Object.class ? kept -> kept : cell -> elements(cell, decoder);
+    }
+    Class<?> type = (Class<?>) declared;
+    if (type.isRecord()) {
+      return record(type);
+    }
+    if (type.isArray() && type != byte[].class) {
+      UnaryOperator<Object> decoder = decoder(type.getComponentType());
+      return cell -> {
+        List<?> elements = (List<?>) cell;
+        Object array = Array.newInstance(type.getComponentType(), elements.size());
+        for (int i = 0; i < elements.size(); i++) {
+          Array.set(array, i, decoder.apply(elements.get(i)));
+        }
+        return array;
+      };
+    }
+    boolean narrow = type == int.class || type == Integer.class;
+    return narrow ? cell -> ((Long) cell).intValue() : cell -> cell;
   }
 
-  private static List<Phase> phases(@Nullable Object map) {
-    return structs(((Map<?, ?>) requireNonNull(map)).get("key_value")).stream()
-        .map(phase -> new Phase(text(phase, "key"), integer(phase, "value")))
-        .toList();
+  private static List<Object> elements(Object cell, UnaryOperator<Object> decoder) {
+    Object list = cell instanceof Map<?, ?> map ? map.get("key_value") : cell;
+    List<Object> elements = new ArrayList<>();
+    for (Object element : list == null ? List.of() : (List<?>) list) {
+      elements.add(decoder.apply(element));
+    }
+    return elements;
   }
 
-  @SuppressWarnings("unchecked")
-  private static List<Map<?, ?>> structs(@Nullable Object list) {
-    return list == null ? List.of() : (List<Map<?, ?>>) list;
-  }
-
-  private static String text(Map<?, ?> struct, String field) {
-    return (String) requireNonNull(struct.get(field));
-  }
-
-  private static long integer(Map<?, ?> struct, String field) {
-    return (Long) requireNonNull(struct.get(field));
+  private static UnaryOperator<Object> record(Class<?> type) {
+    List<RecordComponent> components = List.of(type.getRecordComponents());
+    List<String> keys =
+        Field.Entry.class.isAssignableFrom(type)
+            ? List.of("key", "value")
+            : components.stream().map(each -> Field.snakeCase(each.getName())).toList();
+    var decoders = components.stream().map(each -> decoder(each.getGenericType())).toList();
+    Constructor<?> canonical =
+        Arrays.stream(type.getConstructors())
+            .filter(constructor -> constructor.getParameterCount() == keys.size())
+            .findFirst()
+            .orElseThrow();
+    return cell -> {
+      @Nullable Object[] values = new Object[keys.size()];
+      for (int i = 0; i < values.length; i++) {
+        Object value = ((Map<?, ?>) cell).get(keys.get(i));
+        values[i] = value == null ? null : decoders.get(i).apply(value);
+      }
+      try {
+        return canonical.newInstance(values);
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalArgumentException("A row has no proper " + type.getSimpleName() + ".", e);
+      }
+    };
   }
 }

@@ -95,7 +95,7 @@ public record Summary(
       throw new Refusal(PathNames.display(output) + " holds no finished run of 'solve'.");
     }
     byte[] json = storage.read(new Path(output, OutputFiles.SUMMARY));
-    if (Json.parse(json, Stamp.class).formatVersion() > ResultSchema.FORMAT_VERSION) {
+    if (Json.parse(json, Stamp.class).formatVersion() > ResultRow.FORMAT_VERSION) {
       throw new Refusal(
           PathNames.display(output) + " was written by a later version of Orthotour.");
     }

@@ -15,9 +15,9 @@ import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.options.Settings;
 import org.orthotour.job.report.Digest;
-import org.orthotour.job.results.ResultSchema;
 import org.orthotour.job.results.ResultWriter;
 import org.orthotour.job.results.Tally;
+import org.orthotour.job.table.OutputSchema;
 
 /**
  * A task: solves one chunk's instances, writes their rows, and commits them.
@@ -29,7 +29,7 @@ record ChunkWriter(
     Ledger ledger,
     InstanceReader reader,
     Settings settings,
-    ResultSchema schema,
+    OutputSchema schema,
     List<Integer> chunks,
     long chunkBytes)
     implements VoidFunction<Iterator<InputRow>>, Serializable {

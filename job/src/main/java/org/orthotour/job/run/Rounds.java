@@ -12,10 +12,10 @@ import org.orthotour.job.commit.Ledger;
 import org.orthotour.job.commit.Receipt;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.report.Digest;
-import org.orthotour.job.results.ResultSchema;
 import org.orthotour.job.results.Tally;
 import org.orthotour.job.source.Chunk;
 import org.orthotour.job.source.Scan;
+import org.orthotour.job.table.OutputSchema;
 
 /**
  * Commits every chunk that is missing: first those of the input, then those made of what the first
@@ -26,7 +26,7 @@ final class Rounds {
   private final Ledger ledger;
   private final RunPlan plan;
   private final Scan scan;
-  private final ResultSchema schema;
+  private final OutputSchema schema;
   private final Progress progress;
   private final Tally tally = new Tally();
   private final Digest digest = new Digest();
@@ -41,7 +41,7 @@ final class Rounds {
       Ledger ledger,
       RunPlan plan,
       Scan scan,
-      ResultSchema schema,
+      OutputSchema schema,
       Progress progress) {
     this.spark = spark;
     this.ledger = ledger;

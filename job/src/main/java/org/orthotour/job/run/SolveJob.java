@@ -13,11 +13,11 @@ import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.options.Settings;
 import org.orthotour.job.report.ReportJob;
 import org.orthotour.job.results.OutputFiles;
-import org.orthotour.job.results.ResultSchema;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.source.Chunk;
 import org.orthotour.job.source.FileSource;
 import org.orthotour.job.source.Scan;
+import org.orthotour.job.table.OutputSchema;
 import org.orthotour.order.OrderSearch;
 import org.orthotour.problem.ErrorCode;
 
@@ -47,12 +47,8 @@ public final class SolveJob extends Job<Summary> {
   protected Summary work(FileSource source, RunPlan plan, Ledger ledger) throws IOException {
     List<Chunk> chunks = source.chunks(plan.slots());
     InstanceReader reader = source.schema().reader(plan.settings().limits());
-    ResultSchema schema =
-        ResultSchema.of(
-            source.schema().id(),
-            plan.settings().path(),
-            plan.settings().rules(),
-            source.schema().kept());
+    OutputSchema schema =
+        ResultRow.schema(source.schema().id(), plan.settings(), source.schema().kept());
     Rounds rounds =
         new Rounds(cluster.spark(), ledger, plan, new Scan(storage, reader), schema, progress);
     long start = System.nanoTime();
@@ -66,7 +62,7 @@ public final class SolveJob extends Job<Summary> {
             : RepeatedIds.count(cluster.spark(), ledger, rounds.attempts(), counts.instances());
     Summary summary =
         new Summary(
-            ResultSchema.FORMAT_VERSION,
+            ResultRow.FORMAT_VERSION,
             Summary.PROGRAM,
             request.record().id(),
             versions(),

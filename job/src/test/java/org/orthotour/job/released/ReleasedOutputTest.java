@@ -54,7 +54,7 @@ class ReleasedOutputTest {
     Release.solvePlain(now).expect(0);
     assertThat(Session.run("compare", release.finished(), now).expect(0).out()).contains("503");
     Session.run("compare", now, release.finished()).expect(0);
-    assertThat(Session.resultsById(release.finished()).get("hall").kept()).hasSize(2).contains(1L);
+    assertThat(Session.resultsById(release.finished()).get("hall").kept()).containsExactly(1L);
   }
 
   @Test

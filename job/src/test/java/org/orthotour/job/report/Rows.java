@@ -31,6 +31,7 @@ final class Rows {
         List.of(runs),
         null,
         null,
+        null,
         List.of());
   }
 
@@ -48,6 +49,7 @@ final class Rows {
         null,
         List.of(),
         List.of(),
+        null,
         null,
         null,
         List.of());

@@ -167,11 +167,10 @@ class SolveTest {
     jsonl(in, GOOD, SLANTED, "{'id': 'still', 'regions': ['POINT (1 2)']}");
     Session.run("solve", in, out, "--path").expect(0);
     Map<String, ResultRow> rows = Session.resultsById(out);
-    assertThat(new WKBReader().read((byte[]) rows.get("good").kept().get(0)))
+    assertThat(new WKBReader().read(rows.get("good").path()))
         .hasToString("LINESTRING (0 0, 3 0, 3 4)");
-    assertThat(new WKBReader().read((byte[]) rows.get("still").kept().get(0)))
-        .hasToString("LINESTRING (1 2, 1 2)");
-    assertThat(rows.get("slanted").kept().get(0)).isNull();
+    assertThat(new WKBReader().read(rows.get("still").path())).hasToString("LINESTRING (1 2, 1 2)");
+    assertThat(rows.get("slanted").path()).isNull();
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.orthotour.job.results;
+package org.orthotour.job.label;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -27,16 +27,5 @@ public final class TourLine {
       points.add(at);
     }
     return WkbWriter.line(points);
-  }
-
-  /**
-   * The CRS is null, for "unknown": without the key, readers would assume longitude and latitude.
-   */
-  static String geoParquetMetadata(boolean anySolid) {
-    return """
-        {"version":"1.1.0","primary_column":"path",\
-        "columns":{"path":{"encoding":"WKB","geometry_types":[%s],"crs":null}}}\
-        """
-        .formatted(anySolid ? "\"LineString\",\"LineString Z\"" : "\"LineString\"");
   }
 }
