@@ -4,16 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.locationtech.jts.geom.Geometry;
-import org.orthotour.budget.PhaseTimer;
 import org.orthotour.codec.JtsReader;
-import org.orthotour.manhattan.solver.batches.Thresholds;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.InvalidInstanceException;
+import org.orthotour.problem.Problem;
 import org.orthotour.problem.SizeLimits;
-import org.orthotour.suite.Answer;
+import org.orthotour.problem.Solution;
 import org.orthotour.suite.Label;
-import org.orthotour.suite.Selection;
-import org.orthotour.suite.SolverLimits;
 import org.orthotour.suite.Suite;
 
 /**
@@ -26,16 +23,13 @@ import org.orthotour.suite.Suite;
  * }</pre>
  *
  * <p>A region is closed and has axis-parallel edges. It may have holes and several parts, and may
- * be a line or a point. Coordinates count as the decimals that they print as, and the answer is
+ * be a line or a point. Coordinates count as the decimals that they print as, and the solution is
  * exact, checked, and the same on every call. Any thread may call these methods. They have no time
  * limit; interrupting the thread stops them with a {@code CancellationException}.
  */
 public final class Orthotour {
   private static final Suite AUTO =
-      new Suite(
-          Selection.AUTO,
-          Thresholds.TUNED,
-          new SolverLimits(Long.MAX_VALUE, 0, Runtime.getRuntime().maxMemory() / 2));
+      Suite.auto(Long.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2);
 
   private Orthotour() {}
 
@@ -82,19 +76,19 @@ public final class Orthotour {
   }
 
   private static ShortestTour solveDraft(TourRules rules, Consumer<Draft> reader) {
-    Suite suite = rules.equals(TourRules.DEFAULT) ? AUTO : AUTO.under(rules.rules());
+
     Label label;
     try {
       Draft draft = new Draft(SizeLimits.HIGHEST);
       reader.accept(draft);
-      label = suite.label(draft, /* audit= */ false, new PhaseTimer(), () -> false);
+      label = AUTO.label(new Problem(draft, rules.rules()));
     } catch (InvalidInstanceException e) {
       throw new IllegalArgumentException(e.fault().code() + ": " + e.getMessage(), e);
     }
-    Answer answer = label.answer();
-    if (answer == null) {
+    Solution solution = label.solution();
+    if (solution == null) {
       throw new IllegalStateException(label.explanation());
     }
-    return new ShortestTour(answer, label.resolution());
+    return new ShortestTour(solution, label.resolution());
   }
 }

@@ -1,42 +1,41 @@
 package org.orthotour;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.orthotour.suite.Answer;
+import org.orthotour.problem.Solution;
 
 /** A shortest tour in the input's coordinates. It is immutable. */
 public final class ShortestTour {
-  private final Answer answer;
+  private final Solution solution;
   private final double resolution;
 
-  ShortestTour(Answer answer, double resolution) {
-    this.answer = answer;
+  ShortestTour(Solution solution, double resolution) {
+    this.solution = solution;
     this.resolution = resolution;
   }
 
   /** The sum of the legs' Manhattan lengths, at the axes' costs, with a closed tour's last. */
   public double length() {
-    return answer.length().doubleValue();
+    return solution.length().doubleValue();
   }
 
   /** A copy of the stops as they are visited: a point a region, of two or three coordinates. */
   public double[][] stops() {
-    return Arrays.stream(answer.stops()).map(double[]::clone).toArray(double[][]::new);
+    return Arrays.stream(solution.stops()).map(double[]::clone).toArray(double[][]::new);
   }
 
   /** For each stop, the index of its region in the input, from 0. */
   public int[] order() {
-    return IntStream.range(0, answer.stops().length).map(answer::region).toArray();
+    return solution.tour().regions();
   }
 
   /** False if the order was free, and the search could not rule out a shorter tour. */
   public boolean proven() {
-    return answer.lowerBound() == null;
+    return solution.proven();
   }
 
-  /** No tour is shorter than this. It is the length if the tour is proven. */
+  /** No tour is shorter than this. It is the length if the tour is proven and exact. */
   public double lowerBound() {
-    return answer.noneShorterThan().doubleValue();
+    return solution.lowerBoundAsDouble();
   }
 
   /** False if the coordinates had more digits than 64-bit arithmetic holds, and were rounded. */
@@ -51,6 +50,6 @@ public final class ShortestTour {
 
   @Override
   public String toString() {
-    return "length " + length() + " via " + Arrays.deepToString(answer.stops());
+    return "length " + length() + " via " + Arrays.deepToString(solution.stops());
   }
 }

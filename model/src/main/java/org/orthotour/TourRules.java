@@ -25,7 +25,7 @@ public final class TourRules {
 
   /** The tour returns to its first stop. */
   public TourRules closed() {
-    return new TourRules(new Rules(true, rules.costs(), rules.reorder(), rules.effort()));
+    return new TourRules(rules.withClosed(true));
   }
 
   /**
@@ -38,7 +38,7 @@ public final class TourRules {
       throw new IllegalArgumentException("Axis costs must be finite: " + Arrays.toString(costs));
     }
     AxisCosts exact = AxisCosts.of(Arrays.stream(costs).mapToObj(Decimals::shortest).toList());
-    return new TourRules(new Rules(rules.closed(), exact, rules.reorder(), rules.effort()));
+    return new TourRules(rules.withCosts(exact));
   }
 
   /** The regions, at most 10,000, may be visited in any order. */
@@ -62,11 +62,11 @@ public final class TourRules {
    * @throws IllegalArgumentException unless it is from 0.001 to 1,000,000
    */
   public TourRules effort(double factor) {
-    return new TourRules(new Rules(rules.closed(), rules.costs(), rules.reorder(), factor));
+    return new TourRules(rules.withEffort(factor));
   }
 
   private TourRules reorder(Reorder reorder) {
-    return new TourRules(new Rules(rules.closed(), rules.costs(), reorder, rules.effort()));
+    return new TourRules(rules.withReorder(reorder));
   }
 
   Rules rules() {

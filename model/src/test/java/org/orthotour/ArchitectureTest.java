@@ -1,6 +1,8 @@
 package org.orthotour;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -10,7 +12,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 import org.orthotour.manhattan.solver.IntegerSolver;
-import org.orthotour.suite.TourCheck;
 
 class ArchitectureTest {
   private static final JavaClasses MODEL =
@@ -31,7 +32,7 @@ class ArchitectureTest {
         .should()
         .notDependOnEachOther()
         .ignoreDependency(
-            JavaClass.Predicates.resideInAPackage("..batches"),
+            resideInAPackage("..batches"),
             describe(
                 "the hub program",
                 (JavaClass c) ->
@@ -40,11 +41,32 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCheckAndTheStructuresKnowNoSolver() {
+  void theCheckerSharesNothingWithASolver() {
     noClasses()
         .that()
-        .belongToAnyOf(TourCheck.class)
-        .or()
+        .resideInAPackage("..problem..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.orthotour..")
+                .and(resideOutsideOfPackages("..problem..", "..collect..")))
+        .check(MODEL);
+  }
+
+  @Test
+  void theSearchForAnOrderKnowsNoMetric() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.orthotour.order..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..manhattan..", "..obstacles..", "..convex..")
+        .check(MODEL);
+  }
+
+  @Test
+  void theStructuresKnowNoSolver() {
+    noClasses()
+        .that()
         .resideInAPackage("..structure..")
         .should()
         .dependOnClassesThat()

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.orthotour.manhattan.ManhattanSolver;
 import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.manhattan.shape.Classifier;
 import org.orthotour.manhattan.solver.IntegerSolver;
@@ -15,7 +16,6 @@ import org.orthotour.manhattan.solver.batches.BatchesSolver;
 import org.orthotour.manhattan.solver.batches.Thresholds;
 import org.orthotour.problem.InvalidInstanceException;
 import org.orthotour.problem.Shape;
-import org.orthotour.suite.Solvers;
 import org.orthotour.testing.Corpus;
 import org.orthotour.testing.Tours;
 
@@ -24,7 +24,7 @@ class CorpusTest {
   private static final double MOST_WORK = 3e7;
   private static final List<IntegerSolver> SOLVERS =
       Stream.concat(
-              Solvers.all(Thresholds.TUNED).stream(),
+              ManhattanSolver.methods(Thresholds.TUNED).stream(),
               Stream.of(new BatchesSolver(Thresholds.PAPER)))
           .toList();
 

@@ -8,16 +8,16 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.orthotour.budget.PhaseTimer;
 import org.orthotour.generate.Family;
 import org.orthotour.generate.Recipe;
+import org.orthotour.manhattan.ManhattanSolver;
 import org.orthotour.manhattan.solver.IntegerSolver;
 import org.orthotour.manhattan.solver.batches.Thresholds;
-import org.orthotour.suite.Outcome;
+import org.orthotour.suite.Label;
 import org.orthotour.suite.SolverLimits;
-import org.orthotour.suite.Solvers;
 import org.orthotour.suite.Suite;
 import org.orthotour.testing.Corpus;
+import org.orthotour.testing.Tours;
 
 /**
  * {@code --solvers auto} beside {@code --solvers NAME} for each solver that applies to a whole
@@ -78,7 +78,7 @@ final class AutoAgainstBest {
                     Stream.of(new Recipe(6, 100, true), new Recipe(6, 100, false))
                         .map(recipe -> Workload.generated(family, recipe, 2)))
             .toArray(Workload[]::new);
-    for (IntegerSolver solver : Solvers.all(Thresholds.TUNED)) {
+    for (IntegerSolver solver : ManhattanSolver.methods(Thresholds.TUNED)) {
       Suite suite = alone(solver, 1e6);
       Stopwatch.least(3, () -> Arrays.stream(small).filter(w -> finishes(suite, w, 1e6)).count());
     }
@@ -89,7 +89,7 @@ final class AutoAgainstBest {
     Stopwatch.compactHeap();
     Map<String, Suite> suites = new LinkedHashMap<>(Map.of("auto", Contender.AUTO));
     double limit = PATIENCE * Stopwatch.least(0.2, () -> finishes(Contender.AUTO, workload, 1e6));
-    for (IntegerSolver solver : Solvers.all(Thresholds.TUNED)) {
+    for (IntegerSolver solver : ManhattanSolver.methods(Thresholds.TUNED)) {
       if (finishes(alone(solver, limit + 0.01), workload, limit + 0.01)) {
         suites.put(solver.name(), alone(solver, 1e6));
       }
@@ -114,14 +114,16 @@ final class AutoAgainstBest {
 
   static Suite alone(IntegerSolver solver, double seconds) {
     return new Suite(
-        List.of(solver), true, new SolverLimits((long) (seconds * 1e9), 0, Contender.BYTES));
+        List.of(new ManhattanSolver(solver)),
+        true,
+        new SolverLimits((long) (seconds * 1e9), 0, Contender.BYTES));
   }
 
   private static boolean finishes(Suite suite, Workload workload, double seconds) {
     long deadline = System.nanoTime() + (long) (seconds * 1e9);
     for (Workload.Case each : workload.cases()) {
-      Outcome outcome = suite.run(each.instance(), each.shape(), new PhaseTimer(), () -> false);
-      if (outcome.tour() == null || System.nanoTime() > deadline) {
+      Label label = Tours.solve(suite, each.problem());
+      if (label.solution() == null || System.nanoTime() > deadline) {
         return false;
       }
     }

@@ -41,7 +41,7 @@ public final class Benchmarks {
       case "ordinary" -> OrdinaryShapes.run(wanted);
       case "rules" -> UnderRules.run(wanted);
       case "phases" -> RowPhases.run(wanted);
-      case "suite" -> SuiteAgainstBaseline.run(wanted);
+
       case "batches" -> BatchThresholds.run(wanted);
       case "corpus" -> WholeCorpus.run(wanted);
       case "soak" -> Soak.run(wanted);

@@ -1,5 +1,6 @@
 package org.orthotour.bench;
 
+import org.orthotour.manhattan.ManhattanSolver;
 import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.manhattan.geometry.IntegerTour;
 import org.orthotour.manhattan.solver.IntegerSolver;
@@ -30,7 +31,8 @@ interface Contender {
       case "jgrapht" -> new JgraphtPeer();
       case "plain-frontier" -> new PlainFrontierPeer();
       case "plain-grid" -> new PlainGridPeer();
-      default -> new Ours(Solvers.all(Thresholds.TUNED).get(Solvers.names().indexOf(name)));
+      default ->
+          new Ours(ManhattanSolver.methods(Thresholds.TUNED).get(Solvers.names().indexOf(name)));
     };
   }
 

@@ -4,18 +4,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Predicate;
-import org.orthotour.budget.PhaseTimer;
-import org.orthotour.manhattan.geometry.Instance;
-import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.manhattan.ManhattanProblem;
+import org.orthotour.manhattan.ManhattanSolver;
 import org.orthotour.manhattan.shape.Classifier;
 import org.orthotour.manhattan.solver.IntegerSolver;
 import org.orthotour.manhattan.solver.batches.Thresholds;
-import org.orthotour.problem.Shape;
-import org.orthotour.suite.Outcome;
-import org.orthotour.suite.Solvers;
+import org.orthotour.problem.Solution;
+import org.orthotour.suite.Label;
 import org.orthotour.suite.Suite;
 import org.orthotour.testing.Ordinary;
 import org.orthotour.testing.Ordinary.Written;
+import org.orthotour.testing.Tours;
 
 /**
  * {@code auto} on the {@link Ordinary} families: beside decoding and classifying, on the reversed
@@ -36,7 +35,7 @@ final class OrdinaryShapes {
           new Longer(Ordinary.MESHES, 50, 200),
           new Longer(Ordinary.CROSSING_SPIRALS, 16, 20_000));
 
-  private record Timed(Instance instance, Shape shape, long length, double seconds) {}
+  private record Timed(ManhattanProblem problem, double length, double seconds) {}
 
   private OrdinaryShapes() {}
 
@@ -70,23 +69,23 @@ final class OrdinaryShapes {
     }
     String best = "none";
     double least = Double.POSITIVE_INFINITY;
-    for (IntegerSolver solver : Solvers.all(Thresholds.TUNED)) {
+    for (IntegerSolver solver : ManhattanSolver.methods(Thresholds.TUNED)) {
       Suite suite = AutoAgainstBest.alone(solver, 2 * auto.seconds + 0.01);
-      IntegerTour tour = solve(suite, auto.instance, auto.shape).tour();
-      if (tour != null && tour.length() != auto.length) {
+      Solution tour = Tours.solve(suite, auto.problem).solution();
+      if (tour != null && tour.length().doubleValue() != auto.length) {
         throw new AssertionError(name + ": " + auto.length + ", and alone " + tour.length());
       }
       double seconds =
           tour == null
               ? least
-              : time(AutoAgainstBest.alone(solver, 1e6), auto.instance, SPAN).seconds;
+              : time(AutoAgainstBest.alone(solver, 1e6), auto.problem, SPAN).seconds;
       best = seconds < least ? solver.name() : best;
       least = Math.min(least, seconds);
     }
     System.out.printf(
         "%-26s %,9d %9s %9s %9s %9s %7.2f  %s%n",
         name,
-        auto.instance.vertices(),
+        auto.problem.shape().vertices(),
         Stopwatch.format(decode),
         Stopwatch.format(auto.seconds),
         Stopwatch.format(reversed.seconds),
@@ -96,19 +95,14 @@ final class OrdinaryShapes {
   }
 
   private static Timed auto(List<Written> regions, double span) {
-    return time(Contender.AUTO, Ordinary.decode(regions), span);
+    return time(Contender.AUTO, Tours.problem(Ordinary.decode(regions)), span);
   }
 
-  private static Timed time(Suite suite, Instance instance, double span) {
-    Shape shape = Classifier.shapeOf(instance);
+  private static Timed time(Suite suite, ManhattanProblem problem, double span) {
     Stopwatch.compactHeap();
-    double seconds = Stopwatch.least(span, () -> solve(suite, instance, shape));
-    Outcome outcome = (Outcome) Stopwatch.sink;
-    IntegerTour tour = Objects.requireNonNull(outcome.tour(), outcome::explanation);
-    return new Timed(instance, shape, tour.length(), seconds);
-  }
-
-  private static Outcome solve(Suite suite, Instance instance, Shape shape) {
-    return suite.run(instance, shape, new PhaseTimer(), () -> false);
+    double seconds = Stopwatch.least(span, () -> Tours.solve(suite, problem));
+    Label label = (Label) Stopwatch.sink;
+    Solution tour = Objects.requireNonNull(label.solution(), label::explanation);
+    return new Timed(problem, tour.length().doubleValue(), seconds);
   }
 }

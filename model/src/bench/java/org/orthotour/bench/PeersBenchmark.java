@@ -15,8 +15,10 @@ import org.orthotour.codec.WkbReader;
 import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.manhattan.geometry.IntegerTour;
 import org.orthotour.problem.Draft;
-import org.orthotour.suite.TourCheck;
+import org.orthotour.problem.Problem;
+import org.orthotour.problem.Rules;
 import org.orthotour.testing.Corpus;
+import org.orthotour.testing.Tours;
 
 /** One pass over the instances of a set that a contender takes: by it, and by {@code auto}. */
 @State(Scope.Benchmark)
@@ -59,7 +61,7 @@ public class PeersBenchmark {
     for (int i = 0; i < cases.size(); i++) {
       Instance instance = decoding ? Instance.of(read(i)) : cases.get(i).instance();
       IntegerTour tour = rival.solve(instance);
-      sink.consume(decoding ? instance.inputStops(tour) : tour);
+      sink.consume(decoding ? instance.inputStops(tour, null) : tour);
       if (!checked) {
         check(cases.get(i), tour);
       }
@@ -75,8 +77,8 @@ public class PeersBenchmark {
       PhaseTimer timer = new PhaseTimer();
       sink.consume(
           decoding
-              ? Contender.AUTO.label(read(i), false, timer, () -> false)
-              : Contender.AUTO.run(each.instance(), each.shape(), timer, () -> false));
+              ? Contender.AUTO.label(new Problem(read(i), Rules.DEFAULT), false, timer, () -> false)
+              : Contender.AUTO.solve(each.problem(), false, timer, () -> false));
     }
   }
 
@@ -89,7 +91,7 @@ public class PeersBenchmark {
   }
 
   private void check(Workload.Case each, IntegerTour tour) {
-    String flaw = TourCheck.flaw(each.instance().outline(), tour);
+    String flaw = Tours.flaw(each.instance(), tour);
     if (flaw != null || each.instance().inputLength(tour.length()) != each.length()) {
       throw new AssertionError(contender + " is wrong on " + each.id() + ": " + flaw);
     }

@@ -7,22 +7,25 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.orthotour.budget.PhaseTimer;
 import org.orthotour.codec.WkbReader;
+import org.orthotour.manhattan.ManhattanProblem;
 import org.orthotour.manhattan.geometry.Instance;
-import org.orthotour.manhattan.geometry.IntegerTour;
 import org.orthotour.manhattan.shape.Classifier;
 import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.problem.Checker;
 import org.orthotour.problem.Draft;
-import org.orthotour.problem.Shape;
+import org.orthotour.problem.Problem;
+import org.orthotour.problem.Rules;
+import org.orthotour.problem.Solution;
 import org.orthotour.suite.Label;
 import org.orthotour.suite.Selection;
 import org.orthotour.suite.SolverLimits;
 import org.orthotour.suite.Suite;
-import org.orthotour.suite.TourCheck;
 import org.orthotour.testing.Corpus;
+import org.orthotour.testing.Tours;
 
 /** The steps of a row's path through the model, each timed on its own over a whole set. */
 final class RowPhases {
-  private record Row(List<byte[]> wkb, Instance instance, Shape shape, IntegerTour tour) {}
+  private record Row(List<byte[]> wkb, ManhattanProblem problem, Solution solution) {}
 
   /** It has time for another solver, as the job does. */
   private static final Suite AUDITING =
@@ -42,13 +45,10 @@ final class RowPhases {
         System.out.println(set);
         time("read", rows, row -> read(row, draft));
         time("read, scale and cover", rows, row -> Instance.of(read(row, draft)));
-        time("classify", rows, row -> Classifier.shapeOf(row.instance));
-        time(
-            "solve by auto and check",
-            rows,
-            row -> Contender.AUTO.run(row.instance, row.shape, new PhaseTimer(), () -> false));
-        time("check", rows, row -> TourCheck.flaw(row.instance.outline(), row.tour));
-        time("unscale the stops", rows, row -> row.instance.inputStops(row.tour));
+        time("classify", rows, row -> Classifier.shapeOf(row.problem.instance()));
+        time("solve by auto and check", rows, row -> Tours.solve(Contender.AUTO, row.problem));
+        time("check", rows, row -> Checker.check(row.problem, row.solution));
+
         time("read and label", rows, row -> label(read(row, draft), /* audit= */ false));
         time("the same with an audit", rows, row -> label(read(row, draft), /* audit= */ true));
       }
@@ -56,16 +56,16 @@ final class RowPhases {
   }
 
   private static Row row(Corpus.Entry entry) {
-    Instance instance = entry.instance();
+    ManhattanProblem problem =
+        new Workload.Case(entry.id(), entry.draft(), entry.length()).problem();
     return new Row(
         entry.regions().stream().map(hex -> HexFormat.of().parseHex((String) hex)).toList(),
-        instance,
-        Classifier.shapeOf(instance),
-        Contender.AUTO.run(instance, new PhaseTimer(), () -> false).tour());
+        problem,
+        Tours.solve(Contender.AUTO, problem).solution());
   }
 
   private static Label label(Draft draft, boolean audit) {
-    return AUDITING.label(draft, audit, new PhaseTimer(), () -> false);
+    return AUDITING.label(new Problem(draft, Rules.DEFAULT), audit, new PhaseTimer(), () -> false);
   }
 
   private static Draft read(Row row, Draft draft) {

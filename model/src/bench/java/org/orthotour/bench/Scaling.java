@@ -7,16 +7,16 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.orthotour.budget.PhaseTimer;
 import org.orthotour.generate.Family;
 import org.orthotour.generate.Recipe;
+import org.orthotour.manhattan.ManhattanProblem;
+import org.orthotour.manhattan.ManhattanSolver;
 import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.manhattan.geometry.IntegerTour;
 import org.orthotour.manhattan.solver.IntegerSolver;
 import org.orthotour.manhattan.solver.batches.Thresholds;
 import org.orthotour.manhattan.structure.oracle.DistanceOracle;
 import org.orthotour.suite.Solvers;
-import org.orthotour.suite.TourCheck;
 import org.orthotour.testing.BatchFamilies;
 import org.orthotour.testing.HardFamilies;
 import org.orthotour.testing.Tours;
@@ -92,7 +92,8 @@ final class Scaling {
 
   private static Row solving(
       String name, String family, int largest, int sizes, IntFunction<Instance> source) {
-    IntegerSolver solver = Solvers.all(Thresholds.TUNED).get(Solvers.names().indexOf(name));
+    IntegerSolver solver =
+        ManhattanSolver.methods(Thresholds.TUNED).get(Solvers.names().indexOf(name));
     return new Row(
         name + " on " + family,
         largest,
@@ -107,15 +108,15 @@ final class Scaling {
   }
 
   private static void check(Instance instance, IntegerTour tour) {
-    String flaw = TourCheck.flaw(instance.outline(), tour);
+    String flaw = Tours.flaw(instance, tour);
     if (flaw != null) {
       throw new AssertionError(flaw);
     }
   }
 
   private static Supplier<?> autoOnEll(int vertices) {
-    Instance instance = made(Family.L_SHAPES, vertices / 6, 6);
-    return () -> Contender.AUTO.run(instance, new PhaseTimer(), () -> false);
+    ManhattanProblem problem = Tours.problem(made(Family.L_SHAPES, vertices / 6, 6));
+    return () -> Tours.solve(Contender.AUTO, problem);
   }
 
   /** Rounds of one change and one query, at random gates. Three gates in four are open. */

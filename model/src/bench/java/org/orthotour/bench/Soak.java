@@ -7,11 +7,14 @@ import java.util.function.Predicate;
 import org.orthotour.budget.PhaseTimer;
 import org.orthotour.generate.Family;
 import org.orthotour.generate.Recipe;
+import org.orthotour.manhattan.ManhattanProblem;
 import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.manhattan.solver.batches.Thresholds;
 import org.orthotour.manhattan.solver.frontier.Methods;
+import org.orthotour.manhattan.solver.grid.GridSolver;
+import org.orthotour.problem.Problem;
+import org.orthotour.problem.Rules;
 import org.orthotour.suite.Label;
-import org.orthotour.suite.Outcome;
 import org.orthotour.suite.Run;
 import org.orthotour.suite.Selection;
 import org.orthotour.suite.SolverLimits;
@@ -20,6 +23,7 @@ import org.orthotour.testing.Magnitudes;
 import org.orthotour.testing.Ordinary;
 import org.orthotour.testing.Ordinary.Written;
 import org.orthotour.testing.Sketches;
+import org.orthotour.testing.Tours;
 
 /**
  * The whole suite on many random instances, with random thresholds, and each method of {@code
@@ -28,15 +32,12 @@ import org.orthotour.testing.Sketches;
 final class Soak {
   /** Makes an instance, and runs a suite on it. */
   private interface Trial {
-    Outcome run(Random random, Suite suite);
+    Label run(Random random, Suite suite);
   }
 
   private record Source(String name, int count, Trial trial) {
     Source(String name, int count, Function<Random, Instance> maker) {
-      this(
-          name,
-          count,
-          (random, suite) -> suite.run(maker.apply(random), new PhaseTimer(), () -> false));
+      this(name, count, (random, suite) -> exactly(maker.apply(random), suite));
     }
   }
 
@@ -77,30 +78,48 @@ final class Soak {
     Random random = new Random(seed);
     Thresholds thresholds =
         new Thresholds(random.nextDouble(0.2, 0.8), random.nextDouble(0.2, 0.9));
-    Outcome outcome = source.trial.run(random, new Suite(Selection.ALL, thresholds, AMPLE));
-    List<Run> runs =
-        outcome.runs().stream().filter(run -> run.status() != Run.Status.NOT_APPLICABLE).toList();
-    if (outcome.tour() == null || runs.stream().anyMatch(run -> run.tour() == null)) {
-      throw new AssertionError(
-          "%s, seed %d: %s %s".formatted(source.name, seed, outcome.explanation(), runs));
+    Label label;
+    try {
+      label = source.trial.run(random, new Suite(Selection.ALL, thresholds, AMPLE));
+    } catch (AssertionError e) {
+      throw new AssertionError(source.name + ", seed " + seed, e);
     }
-    String flaw = Methods.flaw(outcome.instance(), outcome.tour().length());
-    if (flaw != null) {
-      throw new AssertionError("%s, seed %d: frontier: %s".formatted(source.name, seed, flaw));
+    List<Run> runs =
+        label.runs().stream().filter(run -> run.status() != Run.Status.NOT_APPLICABLE).toList();
+    if (label.solution() == null || runs.stream().anyMatch(run -> run.solution() == null)) {
+      throw new AssertionError(
+          "%s, seed %d: %s %s".formatted(source.name, seed, label.explanation(), runs));
     }
     return runs.size();
   }
 
+  /** Also holds each method of {@code frontier} to the length. */
+  private static Label exactly(Instance instance, Suite suite) {
+    ManhattanProblem problem = Tours.problem(instance);
+    Label label = suite.label(problem);
+    long length = Tours.solve(new GridSolver(), instance).length();
+    String flaw = Methods.flaw(instance, length);
+    if (flaw != null) {
+      throw new AssertionError("frontier: " + flaw);
+    }
+    return label;
+  }
+
   /** These go the whole way to a label, and are held against decimal arithmetic too. */
-  private static Outcome magnitudes(Random random, Suite suite) {
+  private static Label magnitudes(Random random, Suite suite) {
     Magnitudes instance = Magnitudes.random(random);
-    Label label = suite.label(instance.draft(), /* audit= */ true, new PhaseTimer(), () -> false);
+    Label label =
+        suite.label(
+            new Problem(instance.draft(), Rules.DEFAULT),
+            /* audit= */ true,
+            new PhaseTimer(),
+            () -> false);
     try {
       instance.assertSolvedBy(label);
     } catch (AssertionError e) {
       throw new AssertionError(instance.toString(), e);
     }
-    return label.outcome();
+    return label;
   }
 
   private static Instance ordinary(Random random) {

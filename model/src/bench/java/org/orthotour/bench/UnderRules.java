@@ -6,21 +6,19 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.orthotour.budget.PhaseTimer;
+import org.orthotour.manhattan.ManhattanProblem;
 import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.manhattan.geometry.Splice;
-import org.orthotour.problem.AxisCosts;
 import org.orthotour.problem.Draft;
+import org.orthotour.problem.Problem;
 import org.orthotour.problem.Reorder;
 import org.orthotour.problem.Rules;
-import org.orthotour.suite.Answer;
-import org.orthotour.suite.Suite;
+import org.orthotour.problem.Solution;
 import org.orthotour.testing.Corpus;
+import org.orthotour.testing.Tours;
 
 /** Closed tours beside open ones, and free order beside OR-Tools. */
 final class UnderRules {
-  private static final Suite CLOSED =
-      Contender.AUTO.under(new Rules(true, AxisCosts.UNIT, Reorder.NONE, 1));
 
   private static final double PROOF_SECONDS = 3;
   private static final int PEER_TIME = 10;
@@ -76,26 +74,28 @@ final class UnderRules {
   }
 
   private static void closedAgainstOpen(String set) {
-    List<Workload.Case> cases = Workload.corpus(set).cases();
+    List<ManhattanProblem> cases =
+        Workload.corpus(set).cases().stream().map(Workload.Case::problem).toList();
+    List<ManhattanProblem> loops =
+        cases.stream()
+            .map(each -> Tours.problem(each.instance(), Rules.DEFAULT.withClosed(true)))
+            .toList();
     Stopwatch.compactHeap();
     double open = Double.POSITIVE_INFINITY;
     double closed = Double.POSITIVE_INFINITY;
     for (int turn = 0; turn < 3; turn++) {
-      open = Math.min(open, Stopwatch.least(0.4, () -> sum(Contender.AUTO, cases)) / cases.size());
-      closed = Math.min(closed, Stopwatch.least(0.4, () -> sum(CLOSED, cases)) / cases.size());
+      open = Math.min(open, Stopwatch.least(0.4, () -> sum(cases)) / cases.size());
+      closed = Math.min(closed, Stopwatch.least(0.4, () -> sum(loops)) / cases.size());
     }
     System.out.printf(
         "| %s | %s | %s | %.1f |%n",
         set, Stopwatch.format(open), Stopwatch.format(closed), closed / open);
   }
 
-  private static long sum(Suite suite, List<Workload.Case> cases) {
-    long sum = 0;
-    for (Workload.Case each : cases) {
-      sum +=
-          suite.run(each.instance(), each.shape(), new PhaseTimer(), () -> false).tour().length();
-    }
-    return sum;
+  private static double sum(List<ManhattanProblem> problems) {
+    return problems.stream()
+        .mapToDouble(each -> Tours.solve(Contender.AUTO, each).solution().length().doubleValue())
+        .sum();
   }
 
   /** Every so-manieth instance of 8 to 20 regions. */
@@ -121,14 +121,14 @@ final class UnderRules {
       for (int at = 0; at < ours.length; at++) {
         Draft draft = drafts.get(at);
         ours[at] = Stopwatch.least(0.02, () -> solve(draft, closed));
-        Answer answer = solve(draft, closed);
+        Solution solution = solve(draft, closed);
         Instance instance = Instance.of(draft);
         theirs[at] = Stopwatch.least(0, () -> CircuitPeer.solve(instance, closed, PROOF_SECONDS));
         CircuitPeer.Bounds bounds = (CircuitPeer.Bounds) Stopwatch.sink;
-        if (answer.lowerBound() != null
-            || answer.length().compareTo(instance.inputDecimal(bounds.lower())) < 0
-            || answer.length().compareTo(instance.inputDecimal(bounds.upper())) > 0) {
-          throw new AssertionError(answer + " against CP-SAT's " + bounds);
+        if (!solution.proven()
+            || solution.length().compareTo(instance.inputDecimal(bounds.lower())) < 0
+            || solution.length().compareTo(instance.inputDecimal(bounds.upper())) > 0) {
+          throw new AssertionError(solution + " against CP-SAT's " + bounds);
         }
         proven += bounds.lower() == bounds.upper() ? 1 : 0;
       }
@@ -187,14 +187,16 @@ final class UnderRules {
       Draft draft = drafts.get(at);
       boolean closed = at % 2 == 1;
       double time = Stopwatch.least(0, () -> solve(draft, closed));
-      Answer answer = (Answer) Stopwatch.sink;
+      Solution solution = (Solution) Stopwatch.sink;
       Instance instance = Instance.of(draft);
       Instance ordered = Splice.of(instance, RoutingPeer.order(instance, closed, PEER_TIME * time));
-      Suite exact = closed ? CLOSED : Contender.AUTO;
       double theirs =
-          instance.inputLength(exact.run(ordered, new PhaseTimer(), () -> false).tour().length());
-      double ours = answer.length().doubleValue();
-      double bound = answer.noneShorterThan().doubleValue();
+          Tours.solve(Contender.AUTO, Tours.problem(ordered, Rules.DEFAULT.withClosed(closed)))
+              .solution()
+              .length()
+              .doubleValue();
+      double ours = solution.length().doubleValue();
+      double bound = solution.lowerBound().doubleValue();
       if (theirs < bound) {
         throw new AssertionError(name + ": a tour of " + theirs + " beats the bound " + bound);
       }
@@ -214,12 +216,11 @@ final class UnderRules {
         100 * gap / count);
   }
 
-  /** The whole way from a draft to a checked answer, in any order. */
-  private static Answer solve(Draft draft, boolean closed) {
+  /** The whole way from a draft to a checked solution, in any order. */
+  private static Solution solve(Draft draft, boolean closed) {
     return Contender.AUTO
-        .under(new Rules(closed, AxisCosts.UNIT, Reorder.ALL, 1))
-        .label(draft, false, new PhaseTimer(), () -> false)
-        .answer();
+        .label(new Problem(draft, Rules.DEFAULT.withClosed(closed).withReorder(Reorder.ALL)))
+        .solution();
   }
 
   private static double median(double[] values) {

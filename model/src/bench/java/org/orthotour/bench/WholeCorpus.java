@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.orthotour.manhattan.ManhattanSolver;
 import org.orthotour.manhattan.solver.IntegerSolver;
 import org.orthotour.manhattan.solver.batches.BatchesSolver;
 import org.orthotour.manhattan.solver.batches.Thresholds;
-import org.orthotour.suite.Solvers;
 import org.orthotour.testing.Corpus;
 import org.orthotour.testing.Tours;
 
@@ -17,7 +17,7 @@ final class WholeCorpus {
   private WholeCorpus() {}
 
   static void run(Predicate<String> wanted) {
-    List<IntegerSolver> solvers = new ArrayList<>(Solvers.all(Thresholds.TUNED));
+    List<IntegerSolver> solvers = new ArrayList<>(ManhattanSolver.methods(Thresholds.TUNED));
     IntegerSolver asPrinted = new BatchesSolver(Thresholds.PAPER);
     solvers.add(asPrinted);
     for (String set : Corpus.SETS) {

@@ -2,19 +2,26 @@ package org.orthotour.bench;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.orthotour.budget.PhaseTimer;
 import org.orthotour.generate.Family;
 import org.orthotour.generate.Recipe;
+import org.orthotour.manhattan.ManhattanProblem;
 import org.orthotour.manhattan.geometry.Instance;
-import org.orthotour.manhattan.shape.Classifier;
-import org.orthotour.problem.Shape;
+import org.orthotour.problem.Draft;
+import org.orthotour.problem.Problem;
+import org.orthotour.problem.Rules;
 import org.orthotour.testing.Corpus;
 
 /** Instances that are timed together. */
 record Workload(List<Case> cases) {
   /** An instance, with its length where that is known. */
-  record Case(String id, Instance instance, Shape shape, double length) {
-    Case(String id, Instance instance, double length) {
-      this(id, instance, Classifier.shapeOf(instance), length);
+  record Case(String id, ManhattanProblem problem, double length) {
+    Case(String id, Draft draft, double length) {
+      this(id, ManhattanProblem.of(new Problem(draft, Rules.DEFAULT), new PhaseTimer()), length);
+    }
+
+    Instance instance() {
+      return problem.instance();
     }
   }
 
@@ -25,21 +32,20 @@ record Workload(List<Case> cases) {
     return new Workload(
         Corpus.read(set).stream()
             .filter(entry -> entry.id().startsWith(prefix))
-            .map(entry -> new Case(entry.id(), entry.instance(), entry.length()))
+            .map(entry -> new Case(entry.id(), entry.draft(), entry.length()))
             .toList());
   }
 
   static Workload generated(Family family, Recipe recipe, int count) {
     return new Workload(
         IntStream.range(0, count)
-            .mapToObj(
-                i ->
-                    new Case(
-                        "#" + i, Instance.of(family.generate(recipe, 1, i).draft()), Double.NaN))
+            .mapToObj(i -> new Case("#" + i, family.generate(recipe, 1, i).draft(), Double.NaN))
             .toList());
   }
 
   List<Case> takenBy(Contender contender) {
-    return cases.stream().filter(each -> contender.takes(each.instance, each.shape)).toList();
+    return cases.stream()
+        .filter(each -> contender.takes(each.instance(), each.problem.shape()))
+        .toList();
   }
 }

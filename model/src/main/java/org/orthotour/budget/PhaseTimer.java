@@ -50,6 +50,10 @@ public final class PhaseTimer {
     }
   }
 
+  public boolean has(String phase) {
+    return Arrays.asList(names).contains(phase);
+  }
+
   public int size() {
     return size;
   }

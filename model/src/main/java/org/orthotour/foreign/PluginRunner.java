@@ -18,11 +18,13 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.budget.PhaseTimer;
-import org.orthotour.manhattan.geometry.WrittenBoxes;
 import org.orthotour.plugin.PluginSolver;
 import org.orthotour.plugin.Stop;
-import org.orthotour.problem.Draft;
-import org.orthotour.problem.Rules;
+import org.orthotour.problem.Checker;
+import org.orthotour.problem.Problem;
+import org.orthotour.problem.Solution;
+import org.orthotour.problem.Tour;
+import org.orthotour.suite.Run;
 import org.orthotour.suite.Run.Status;
 
 /**
@@ -35,7 +37,7 @@ import org.orthotour.suite.Run.Status;
 public final class PluginRunner {
   /** What came of a call. Only a run that is {@code OK} has a tour, which is not yet checked. */
   private record Reply(
-      Status status, boolean exact, @Nullable ForeignTour tour, @Nullable String message) {
+      Status status, boolean exact, @Nullable Tour tour, @Nullable String message) {
     static Reply none(Status status, @Nullable String message) {
       return new Reply(status, false, null, message);
     }
@@ -69,7 +71,7 @@ public final class PluginRunner {
 
   private final String name;
   private final Supplier<PluginSolver> factory;
-  private final Rules rules;
+
   private final long nanos;
   private final Set<Call> leftBehind;
   private final ClassLoader loader = Thread.currentThread().getContextClassLoader();
@@ -78,30 +80,38 @@ public final class PluginRunner {
   private AtomicReference<@Nullable PluginSolver> solver = new AtomicReference<>();
 
   /** For a plug-in that may take so long for an instance. */
-  public PluginRunner(String name, Supplier<PluginSolver> factory, Rules rules, long nanos) {
+  public PluginRunner(String name, Supplier<PluginSolver> factory, long nanos) {
     this.name = name;
     this.factory = factory;
-    this.rules = rules;
+
     this.nanos = nanos;
     leftBehind = LEFT_BEHIND.computeIfAbsent(name, key -> ConcurrentHashMap.newKeySet());
   }
 
   /**
-   * Runs it on a valid draft.
+   * Runs it on a valid problem.
    *
    * @throws CancellationException once cancelled or interrupted
    */
-  public PluginRun run(Draft draft, BooleanSupplier cancelled) {
-    PluginView handout = new PluginView(WrittenBoxes.of(draft), rules);
-    Reply reply = mayStart() ? call(handout, cancelled) : refusal();
-    PhaseTimer phases = handout.end();
-    ForeignTour tour = reply.tour;
-    if (tour != null
-        && tour.check(draft, rules, BigDecimal.ZERO) instanceof ForeignTour.Infeasible flaw) {
-      return new PluginRun(name, reply.exact, Status.FAILED, null, phases, flaw.message());
+  public Run run(Problem problem, BooleanSupplier cancelled) {
+    PluginView view = new PluginView(problem);
+    Reply reply = mayStart() ? call(view, cancelled) : refusal();
+    PhaseTimer phases = view.end();
+    if (reply.tour == null) {
+      return Run.without(name, reply.status, phases, reply.message);
     }
-    BigDecimal length = tour == null ? null : tour.length(rules);
-    return new PluginRun(name, reply.exact, reply.status, length, phases, reply.message);
+    Checker.Check check = Checker.check(problem, reply.tour, BigDecimal.ZERO);
+    if (!(check instanceof Checker.Feasible feasible)) {
+      return Run.without(name, Status.FAILED, phases, ((Checker.Infeasible) check).message());
+    }
+    Solution found = feasible.solution();
+    return new Run(
+        name,
+        name,
+        Status.OK,
+        reply.exact ? Solution.shortest(found.tour(), found.length()) : found,
+        phases,
+        null);
   }
 
   private boolean mayStart() {
@@ -116,10 +126,10 @@ public final class PluginRunner {
         "It was not started: too many of its runs go on, although they were interrupted.");
   }
 
-  private Reply call(PluginView handout, BooleanSupplier cancelled) {
+  private Reply call(PluginView view, BooleanSupplier cancelled) {
     Call call = new Call();
     AtomicReference<@Nullable PluginSolver> own = solver;
-    Future<Reply> future = THREADS.submit(() -> work(call, own, handout));
+    Future<Reply> future = THREADS.submit(() -> work(call, own, view));
     long start = System.nanoTime();
     try {
       for (long left = nanos; left > 0; left = nanos - (System.nanoTime() - start)) {
@@ -147,27 +157,27 @@ public final class PluginRunner {
   }
 
   /** All that the plug-in's code takes part in, even the reading of its list, happens here. */
-  private Reply work(Call call, AtomicReference<@Nullable PluginSolver> own, PluginView handout)
+  private Reply work(Call call, AtomicReference<@Nullable PluginSolver> own, PluginView view)
       throws Exception {
     call.thread = Thread.currentThread();
     try {
       Thread.currentThread().setContextClassLoader(loader);
       PluginSolver plugin = Objects.requireNonNullElseGet(own.get(), factory);
       own.set(plugin);
-      if (!plugin.appliesTo(handout)) {
+      if (!plugin.appliesTo(view)) {
         return Reply.none(Status.NOT_APPLICABLE, null);
       }
-      handout.phase("solve");
-      List<Stop> stops = Objects.requireNonNull(plugin.solve(handout), "It returned null.");
-      handout.end();
+      view.phase("solve");
+      List<Stop> stops = Objects.requireNonNull(plugin.solve(view), "It returned null.");
+      view.end();
       return new Reply(Status.OK, plugin.exact(), copy(stops), null);
     } finally {
       call.thread = null;
     }
   }
 
-  private static ForeignTour copy(List<Stop> stops) {
-    return new ForeignTour(
+  private static Tour copy(List<Stop> stops) {
+    return new Tour(
         stops.stream().map(stop -> stop.point().clone()).toArray(double[][]::new),
         stops.stream().mapToInt(Stop::region).toArray());
   }

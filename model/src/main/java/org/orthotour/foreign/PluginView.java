@@ -6,8 +6,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.orthotour.budget.PhaseTimer;
+import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.plugin.PluginInstance;
-import org.orthotour.problem.Reorder;
+import org.orthotour.problem.Problem;
 import org.orthotour.problem.Rules;
 
 /**
@@ -18,32 +19,34 @@ final class PluginView implements PluginInstance {
   private static final int MOST_PHASES = 32;
   private static final Pattern PHASE = Pattern.compile("[^\\p{Cc}/]{1,40}");
 
-  private final double[][][] boxes;
+  private final Instance instance;
   private final Rules rules;
   private final PhaseTimer timer = new PhaseTimer();
   private final Set<String> phases = new HashSet<>();
   private boolean ended;
 
-  PluginView(double[][][] boxes, Rules rules) {
-    this.boxes = boxes;
-    this.rules = rules;
+  PluginView(Problem problem) {
+    instance = Instance.of(problem.regions());
+    rules = problem.rules();
   }
 
   @Override
   public int regions() {
-    return boxes.length;
+    return instance.regions();
   }
 
   @Override
   public int dimension() {
-    return boxes[0][0].length / 2;
+    return instance.dimension();
   }
 
   @Override
   public double[][] boxes(int region) {
-    double[][] copy = new double[boxes[region].length][];
-    Arrays.setAll(copy, box -> boxes[region][box].clone());
-    return copy;
+    double[] corners = instance.inputBoxes(Objects.checkIndex(region, regions()));
+    int size = 2 * dimension();
+    double[][] boxes = new double[corners.length / size][];
+    Arrays.setAll(boxes, box -> Arrays.copyOfRange(corners, size * box, size * (box + 1)));
+    return boxes;
   }
 
   @Override
@@ -58,10 +61,7 @@ final class PluginView implements PluginInstance {
 
   @Override
   public boolean movable(int region) {
-    Reorder reorder = rules.reorder();
-    return rules.reorders()
-        && !(Objects.checkIndex(region, regions()) == 0 && reorder.keepsFirst())
-        && !(region == regions() - 1 && reorder.keepsLast());
+    return !rules.keeps(Objects.checkIndex(region, regions()), regions());
   }
 
   @Override

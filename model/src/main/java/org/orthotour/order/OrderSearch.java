@@ -15,8 +15,6 @@ import org.orthotour.problem.Rules;
  * TreeBound} and the highest target that branching can rule out.
  */
 public final class OrderSearch {
-  /** Several steps compare all pairs of regions. */
-  public static final int MOST_REGIONS = 10_000;
 
   /** Up to this many regions, branching needs no first tour but the given order's. */
   private static final int FEW = 9;

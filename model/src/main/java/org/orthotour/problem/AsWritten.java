@@ -1,15 +1,20 @@
 package org.orthotour.problem;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Objects;
 
 /**
  * Measures points against the regions of a valid draft, in the input's own coordinates and without
  * error. Coordinates may be any finite doubles, and count as their {@link Decimals}.
  *
- * <p>Nothing here is scaled, rounded or cut into boxes, so it shares no fault with the solvers.
+ * <p>Edges may have any direction. Nothing here is scaled, rounded or cut into boxes, so the {@link
+ * Checker} shares no fault with the solvers.
  */
 public final class AsWritten {
+  private static final MathContext UPWARDS = new MathContext(34, RoundingMode.UP);
+
   private AsWritten() {}
 
   /** Whether a point lies in a region or on its boundary, in O(vertices) time. */
@@ -24,14 +29,11 @@ public final class AsWritten {
       int first = draft.firstPoint(part);
       int last = draft.firstPoint(part + 1) - 1;
       for (int from = kind.isRing() ? last : first, to = first; to <= last; from = to++) {
-        if (spans(draft, from, to, point)) {
+        if (spans(draft, from, to, point)
+            && (kind == Part.BOX || side(draft, from, to, point) == 0)) {
           return true;
         }
-        // The ray runs north from just east of the point.
-        inside ^=
-            kind.isRing()
-                && (draft.coordinate(from, 0) > point[0]) != (draft.coordinate(to, 0) > point[0])
-                && draft.coordinate(to, 1) > point[1];
+        inside ^= kind.isRing() && passesAbove(draft, from, to, point);
       }
     }
     return inside;
@@ -60,45 +62,78 @@ public final class AsWritten {
         }
         // Decimals are dear, so doubles first rule out the edges that are clearly further.
         if (least == null || rough - doubt <= bar) {
-          BigDecimal distance = length(new double[][] {point, nearest});
+          BigDecimal distance =
+              draft.kind(part) != Part.BOX && isSlanted(draft, from, to)
+                  ? toSlanted(draft, from, to, point)
+                  : between(point, nearest);
           least = least == null ? distance : least.min(distance);
-          bar = Math.min(bar, rough + doubt);
+          bar = Math.nextUp(least.doubleValue());
         }
       }
     }
     return Objects.requireNonNull(least, "The region is empty.");
   }
 
-  /** The sum of the Manhattan distances between consecutive stops. */
-  public static BigDecimal length(double[][] stops) {
-    DecimalSum length = new DecimalSum();
-    for (int axis = 0; stops.length > 0 && axis < stops[0].length; axis++) {
-      addLegs(stops, axis, length);
-    }
-    return length.total();
-  }
-
-  /** The part of that sum that runs along one axis. */
-  public static BigDecimal lengthAlong(double[][] stops, int axis) {
-    DecimalSum length = new DecimalSum();
-    addLegs(stops, axis, length);
-    return length.total();
-  }
-
-  /** A leg is its high end less its low end, so only the stops where the heading changes count. */
-  private static void addLegs(double[][] stops, int axis, DecimalSum length) {
-    int arriving = 0;
-    for (int stop = 0; stop < stops.length; stop++) {
-      double at = stops[stop][axis];
-      int leaving = stop + 1 == stops.length ? 0 : (int) Math.signum(stops[stop + 1][axis] - at);
-      if (leaving != arriving) {
-        length.add(arriving - leaving, at);
+  /**
+   * Manhattan distance bends only where an axis meets the point, so the nearest point is there or
+   * at an end. It is rounded up to 34 digits.
+   */
+  private static BigDecimal toSlanted(Draft draft, int from, int to, double[] point) {
+    double[] one = {draft.coordinate(from, 0), draft.coordinate(from, 1)};
+    double[] other = {draft.coordinate(to, 0), draft.coordinate(to, 1)};
+    BigDecimal least = between(point, one).min(between(point, other));
+    for (int axis = 0; axis < 2; axis++) {
+      if (spans(draft, from, to, axis, point[axis])) {
+        least =
+            least.min(
+                cross(draft, from, to, point)
+                    .abs()
+                    .divide(Decimals.distance(one[axis], other[axis]), UPWARDS));
       }
-      arriving = leaving;
     }
+    return least;
   }
 
-  /** Whether a point is in the box that two others span, which is an edge or a whole part. */
+  private static BigDecimal between(double[] one, double[] other) {
+    return Metric.MANHATTAN.length(new double[][] {one, other}, AxisCosts.UNIT);
+  }
+
+  /**
+   * Whether an edge that does not hold a point meets the ray that runs north from just east of it.
+   */
+  private static boolean passesAbove(Draft draft, int from, int to, double[] point) {
+    boolean endsEast = draft.coordinate(to, 0) > point[0];
+    if ((draft.coordinate(from, 0) > point[0]) == endsEast) {
+      return false;
+    }
+    return spans(draft, from, to, 1, point[1])
+        ? (side(draft, from, to, point) < 0) == endsEast
+        : draft.coordinate(to, 1) > point[1];
+  }
+
+  /**
+   * For a point within an edge's bounds: 1 if it is left of the edge, -1 if right, and 0 if on it.
+   */
+  private static int side(Draft draft, int from, int to, double[] point) {
+    return isSlanted(draft, from, to) ? cross(draft, from, to, point).signum() : 0;
+  }
+
+  private static boolean isSlanted(Draft draft, int from, int to) {
+    return draft.coordinate(from, 0) != draft.coordinate(to, 0)
+        && draft.coordinate(from, 1) != draft.coordinate(to, 1);
+  }
+
+  /** Twice the signed area between an edge and a point. */
+  private static BigDecimal cross(Draft draft, int from, int to, double[] point) {
+    BigDecimal x = Decimals.shortest(draft.coordinate(from, 0));
+    BigDecimal y = Decimals.shortest(draft.coordinate(from, 1));
+    BigDecimal east = Decimals.shortest(draft.coordinate(to, 0)).subtract(x);
+    BigDecimal north = Decimals.shortest(draft.coordinate(to, 1)).subtract(y);
+    return east.multiply(Decimals.shortest(point[1]).subtract(y))
+        .subtract(north.multiply(Decimals.shortest(point[0]).subtract(x)));
+  }
+
+  /** Whether a point is in the box that two others span. */
   private static boolean spans(Draft draft, int from, int to, double[] point) {
     return spans(draft, from, to, 0, point[0])
         && spans(draft, from, to, 1, point[1])

@@ -17,11 +17,13 @@ public final class AxisCosts {
   private static final int MOST_DIGITS = 20;
 
   private final List<BigDecimal> costs;
+  private final boolean unit;
   private final int power;
   private final long[] weights;
 
   private AxisCosts(List<BigDecimal> costs) {
     this.costs = costs;
+    unit = costs.stream().allMatch(BigDecimal.ONE::equals);
     power = Math.max(0, costs.stream().mapToInt(BigDecimal::scale).max().orElse(0));
     BigDecimal most = BigDecimal.valueOf(Long.MAX_VALUE);
     weights =
@@ -64,7 +66,7 @@ public final class AxisCosts {
 
   /** Whether every axis costs 1. */
   public boolean isUnit() {
-    return costs.equals(UNIT.costs);
+    return unit;
   }
 
   /** How many axes have a cost. */
@@ -80,8 +82,8 @@ public final class AxisCosts {
     return Collections.max(costs);
   }
 
-  /** The costs for a draft of this dimension once it is {@linkplain Mirror turned}. */
-  public AxisCosts turned(int dimension) {
+  /** The costs for a draft of this dimension in its {@link Mirror}. */
+  AxisCosts mirrored(int dimension) {
     List<BigDecimal> reversed = new ArrayList<>(costs.subList(0, dimension));
     Collections.reverse(reversed);
     return of(reversed);

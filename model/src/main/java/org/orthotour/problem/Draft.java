@@ -8,11 +8,10 @@ import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import org.orthotour.collect.IntList;
 import org.orthotour.collect.LongList;
-import org.orthotour.manhattan.geometry.Instance;
 
 /**
- * An instance as it is written, in the input's own numbers, before {@link Instance#of} checks and
- * scales it. Readers and generators fill it: a region, its parts, their points.
+ * An instance as it is written, in the input's own numbers, before it becomes a {@link Problem}.
+ * Readers and generators fill it: a region, its parts, their points.
  *
  * <p>A draft refuses what it cannot hold, with an {@link InvalidInstanceException}, and keeps what
  * it had until then. One thread may {@link #clear} it and use it for row after row.
@@ -46,18 +45,22 @@ public final class Draft {
     clear();
   }
 
-  /** A copy of another's regions, to be changed but not added to. */
-  public Draft(Draft other) {
-    this(other.limits);
-    for (int region = 0; region < other.regions(); region++) {
-      firstParts.add(other.firstParts.get(region));
+  /** A copy of the given regions, in that sequence, to be changed but not added to. */
+  public Draft select(int... regions) {
+    Draft copy = new Draft(limits);
+    copy.dimension = dimension;
+    for (int region : regions) {
+      copy.firstParts.add(copy.parts.size());
+      for (int part = firstPart(region); part < firstPart(region + 1); part++) {
+        int count = firstPoint(part + 1) - firstPoint(part);
+        int at = copy.reservePoints(count);
+        System.arraycopy(
+            coordinates, dimension * firstPoint(part), copy.coordinates, at, dimension * count);
+        copy.parts.add(kind(part).pack(copy.points));
+        copy.points += count;
+      }
     }
-    for (int part = 0; part < other.parts.size(); part++) {
-      parts.add(other.parts.get(part));
-    }
-    coordinates = Arrays.copyOf(other.coordinates, other.dimension * other.points);
-    points = other.points;
-    dimension = other.dimension;
+    return copy;
   }
 
   public void clear() {
@@ -186,6 +189,22 @@ public final class Draft {
       shortened.add(Double.doubleToLongBits(value + 0.0));
     }
     return value;
+  }
+
+  /** Refuses a draft without regions, or with an empty one. */
+  public void requireComplete() {
+    if (regions() == 0) {
+      throw new InvalidInstanceException(
+          ErrorCode.NO_REGIONS, "The instance has no regions. Give it at least one.");
+    }
+    for (int region = 0; region < regions(); region++) {
+      if (firstPart(region) == firstPart(region + 1)) {
+        throw InvalidInstanceException.inRegion(
+            ErrorCode.EMPTY_REGION,
+            region,
+            "it is null or empty. Give it a geometry, or remove it.");
+      }
+    }
   }
 
   /** The refusal of the current region. */

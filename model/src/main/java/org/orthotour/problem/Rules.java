@@ -1,11 +1,7 @@
 package org.orthotour.problem;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.manhattan.closing.ClosedSolver;
-import org.orthotour.manhattan.solver.IntegerSolver;
-import org.orthotour.order.OrderSearch;
 
 /**
  * What counts as a tour, and what it costs. The rules combine freely.
@@ -35,60 +31,45 @@ public record Rules(boolean closed, AxisCosts costs, Reorder reorder, double eff
 
   /** Whether other rules allow the same tours at the same lengths. Only the effort may differ. */
   public boolean meanTheSameAs(Rules other) {
-    return equals(new Rules(other.closed, other.costs, other.reorder, effort));
+    return equals(other.withEffort(effort));
   }
 
-  /** About how much work it takes to choose an order for so many regions. */
-  public double searchWork(int regions) {
-    boolean searches = leavesChoice(regions) && regions <= OrderSearch.MOST_REGIONS;
-    return searches ? OrderSearch.expectedWork(regions, effort) : 0;
+  /** Whether a region must be visited in its own turn. */
+  public boolean keeps(int region, int regions) {
+    return !reorders()
+        || (region == 0 && reorder.keepsFirst())
+        || (region == regions - 1 && reorder.keepsLast());
   }
 
-  /** A solver's form for these rules, on an instance that is in order and weighted. */
-  public IntegerSolver adapt(IntegerSolver solver) {
-    return closed ? new ClosedSolver(solver) : solver;
+  /** How a leg is measured. */
+  public Metric metric() {
+    return Metric.MANHATTAN;
   }
 
-  /**
-   * Refuses a draft that these rules cannot be applied to.
-   *
-   * @throws InvalidInstanceException if it is too large to reorder, or has an axis without a cost
-   */
-  public void admit(Draft draft) {
-    if (reorders() && draft.regions() > OrderSearch.MOST_REGIONS) {
-      throw new InvalidInstanceException(
-          ErrorCode.TOO_LARGE,
-          "The instance has %s regions, and at most %s can be reordered. Split it, or keep its order."
-              .formatted(draft.regions(), OrderSearch.MOST_REGIONS));
-    }
-    if (draft.dimension() > costs.axes()) {
-      throw new InvalidInstanceException(
-          ErrorCode.MIXED_DIMENSIONS,
-          "The instance is 3D, but z has no cost. Give three axis costs.");
-    }
+  public Rules withClosed(boolean returns) {
+    return new Rules(returns, costs, reorder, effort);
+  }
+
+  public Rules withCosts(AxisCosts others) {
+    return new Rules(closed, others, reorder, effort);
+  }
+
+  public Rules withReorder(Reorder which) {
+    return new Rules(closed, costs, which, effort);
+  }
+
+  public Rules withEffort(double factor) {
+    return new Rules(closed, costs, reorder, factor);
   }
 
   /** The points that a tour passes: its stops, and the first once more if it is closed. */
-  public double[][] path(double[][] stops) {
+  public double[][] waypoints(double[][] stops) {
     if (!closed || stops.length == 0) {
       return stops;
     }
     double[][] path = Arrays.copyOf(stops, stops.length + 1);
     path[stops.length] = stops[0];
     return path;
-  }
-
-  /** The exact length of a tour through stops in the input's coordinates. */
-  public BigDecimal length(double[][] stops) {
-    double[][] path = path(stops);
-    if (costs.isUnit() || path.length == 0) {
-      return AsWritten.length(path);
-    }
-    BigDecimal length = BigDecimal.ZERO;
-    for (int axis = 0; axis < path[0].length; axis++) {
-      length = length.add(AsWritten.lengthAlong(path, axis).multiply(costs.of(axis)));
-    }
-    return length;
   }
 
   /**
@@ -110,11 +91,7 @@ public record Rules(boolean closed, AxisCosts costs, Reorder reorder, double eff
         return "The order names region " + (region + 1) + " twice.";
       }
       visited[region] = true;
-      boolean kept =
-          !reorders()
-              || (stop == 0 && reorder.keepsFirst())
-              || (stop == regions - 1 && reorder.keepsLast());
-      if (kept && region != stop) {
+      if (keeps(stop, regions) && region != stop) {
         return "Stop %s must be in region %s, not %s.".formatted(stop + 1, stop + 1, region + 1);
       }
     }

@@ -3,7 +3,7 @@ package org.orthotour.suite;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.budget.Budget;
-import org.orthotour.manhattan.solver.IntegerSolver;
+import org.orthotour.solver.Solver;
 
 /**
  * The quickest way to one exact tour.
@@ -24,8 +24,8 @@ final class Portfolio {
   private final int rectangles;
   private final int frontier;
 
-  Portfolio(List<IntegerSolver> solvers) {
-    List<String> names = solvers.stream().map(IntegerSolver::name).toList();
+  Portfolio(List<Solver> solvers) {
+    List<String> names = solvers.stream().map(Solver::name).toList();
     rectangles = names.indexOf("rectangles");
     frontier = names.indexOf("frontier");
   }

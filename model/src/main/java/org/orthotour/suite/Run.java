@@ -3,19 +3,21 @@ package org.orthotour.suite;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.budget.PhaseTimer;
-import org.orthotour.manhattan.geometry.IntegerTour;
+import org.orthotour.problem.Solution;
 
 /**
  * What one solver did with one instance.
  *
- * @param tour its checked tour; present exactly when the status is {@code OK}
+ * @param solution checked, and in the order that the solver was given; present exactly when the
+ *     status is {@code OK}
+ * @param method {@link org.orthotour.solver.Solver#method what its solution rests on}
  * @param message why there is no tour, unless the solver does not apply
  */
 public record Run(
     String solver,
+    String method,
     Status status,
-    @Nullable IntegerTour tour,
-    long nanos,
+    @Nullable Solution solution,
     PhaseTimer phases,
     @Nullable String message) {
 
@@ -37,7 +39,13 @@ public record Run(
     }
   }
 
-  static Run skipped(String solver, Status status, @Nullable String message) {
-    return new Run(solver, status, null, 0, new PhaseTimer(), message);
+  /** A run that gave no tour. */
+  public static Run without(
+      String solver, Status status, PhaseTimer phases, @Nullable String message) {
+    return new Run(solver, solver, status, null, phases, message);
+  }
+
+  public long nanos() {
+    return phases.nanos();
   }
 }

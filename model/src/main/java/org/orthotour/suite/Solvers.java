@@ -1,33 +1,38 @@
 package org.orthotour.suite;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.orthotour.manhattan.solver.IntegerSolver;
-import org.orthotour.manhattan.solver.batches.BatchesSolver;
+import org.orthotour.budget.PhaseTimer;
+import org.orthotour.manhattan.ManhattanProblem;
+import org.orthotour.manhattan.ManhattanSolver;
 import org.orthotour.manhattan.solver.batches.Thresholds;
-import org.orthotour.manhattan.solver.frontier.FrontierSolver;
-import org.orthotour.manhattan.solver.grid.GridSolver;
-import org.orthotour.manhattan.solver.hubs.HubsSolver;
-import org.orthotour.manhattan.solver.orthoconvex.OrthoconvexSolver;
-import org.orthotour.manhattan.solver.portals.PortalsSolver;
-import org.orthotour.manhattan.solver.rectangles.RectanglesSolver;
+import org.orthotour.problem.Problem;
+import org.orthotour.solver.PreparedProblem;
+import org.orthotour.solver.Solver;
 
-/** The list of all solvers. */
+/** The list of all solvers, and which family of them a problem is prepared for. */
 public final class Solvers {
   private Solvers() {}
 
   /** In the order in which results list them. */
-  public static List<IntegerSolver> all(Thresholds thresholds) {
-    return List.of(
-        new GridSolver(),
-        new RectanglesSolver(),
-        new FrontierSolver(),
-        new PortalsSolver(),
-        new OrthoconvexSolver(),
-        new HubsSolver(),
-        new BatchesSolver(thresholds));
+  public static List<Solver> all(Thresholds thresholds) {
+    List<Solver> all = new ArrayList<>();
+    ManhattanSolver.methods(thresholds).forEach(open -> all.add(new ManhattanSolver(open)));
+    return List.copyOf(all);
   }
 
   public static List<String> names() {
-    return all(Thresholds.TUNED).stream().map(IntegerSolver::name).toList();
+    return all(Thresholds.TUNED).stream().map(Solver::name).toList();
+  }
+
+  /**
+   * Prepares a problem for the solvers that are made for it.
+   *
+   * @param timer whose running phase gets the time to build it. It is left in the phase {@code
+   *     classify}
+   * @throws InvalidInstanceException if its regions are not valid
+   */
+  public static PreparedProblem prepare(Problem problem, PhaseTimer timer) {
+    return ManhattanProblem.of(problem, timer);
   }
 }

@@ -1,32 +1,25 @@
 package org.orthotour.suite;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.budget.Budget;
 import org.orthotour.budget.PhaseTimer;
-import org.orthotour.manhattan.geometry.CoverCheck;
-import org.orthotour.manhattan.geometry.Instance;
-import org.orthotour.manhattan.geometry.LostDigits;
-import org.orthotour.manhattan.shape.Classifier;
-import org.orthotour.manhattan.solver.IntegerSolver;
 import org.orthotour.manhattan.solver.batches.Thresholds;
-import org.orthotour.problem.AxisCosts;
-import org.orthotour.problem.Draft;
-import org.orthotour.problem.InvalidInstanceException;
-import org.orthotour.problem.Mirror;
-import org.orthotour.problem.Reorder;
-import org.orthotour.problem.Rules;
+import org.orthotour.order.OrderSearch;
+import org.orthotour.problem.Decimals;
+import org.orthotour.problem.Problem;
 import org.orthotour.problem.Shape;
-import org.orthotour.suite.Outcome.Status;
+import org.orthotour.problem.Solution;
+import org.orthotour.solver.PreparedProblem;
+import org.orthotour.solver.Solver;
 
 /**
- * Runs the chosen solvers on instances, checks each tour, and compares the lengths. It is
+ * Runs the chosen solvers on problems, has each solution checked, and compares them. It is
  * immutable, so threads may share it.
- *
- * <p>{@link #label} goes the whole way from what was written to a confirmed answer. {@link #run} is
- * its middle, in an instance's integers.
  */
 public final class Suite {
   /** An audit's other solver may take this much work, about a millisecond's, on any instance. */
@@ -35,211 +28,198 @@ public final class Suite {
   /** Beyond that, it may take this many times the work that found the tour. */
   private static final long AUDIT_FACTOR = 30;
 
-  /** About what a draft and its instance take. */
-  private static final long BYTES_A_POINT = 140;
-
-  private final List<IntegerSolver> solvers;
-  private final Rules rules;
+  private final List<Solver> solvers;
   private final Portfolio portfolio;
   private final boolean crossCheck;
-  private final SolverLimits allowance;
-  private final Function<Draft, Instance> builder;
+  private final SolverLimits limits;
 
-  public Suite(Selection selection, Thresholds thresholds, SolverLimits allowance) {
+  public Suite(Selection selection, Thresholds thresholds, SolverLimits limits) {
     this(
         Solvers.all(thresholds).stream()
             .filter(solver -> selection.names().contains(solver.name()))
             .toList(),
         selection.crossCheck(),
-        allowance);
+        limits);
   }
 
-  public Suite(List<IntegerSolver> solvers, boolean crossCheck, SolverLimits allowance) {
-    this(solvers, crossCheck, allowance, Instance::of);
-  }
-
-  /** Tests plant faults in the builder. */
-  Suite(
-      List<IntegerSolver> solvers,
-      boolean crossCheck,
-      SolverLimits allowance,
-      Function<Draft, Instance> builder) {
-    this(solvers, Rules.DEFAULT, crossCheck, allowance, builder);
-  }
-
-  private Suite(
-      List<IntegerSolver> solvers,
-      Rules rules,
-      boolean crossCheck,
-      SolverLimits allowance,
-      Function<Draft, Instance> builder) {
+  public Suite(List<Solver> solvers, boolean crossCheck, SolverLimits limits) {
     this.solvers = solvers;
-    this.rules = rules;
     portfolio = new Portfolio(solvers);
     this.crossCheck = crossCheck;
-    this.allowance = allowance;
-    this.builder = builder;
+    this.limits = limits;
   }
 
-  /** This suite, which has no rules yet, under some. */
-  public Suite under(Rules others) {
-    List<IntegerSolver> adapted = solvers.stream().map(others::adapt).toList();
-    return new Suite(adapted, others, crossCheck, allowance, builder);
+  /** The suite of {@code --solvers auto}. */
+  public static Suite auto(long timeoutNanos, long bytes) {
+    return new Suite(
+        Selection.AUTO, Thresholds.TUNED, new SolverLimits(timeoutNanos, timeoutNanos, bytes));
   }
 
   /**
-   * Solves a draft, which stays as it is and is not kept. A solver's crash becomes a failed run,
-   * not an exception.
+   * Labels a problem without an audit, a record of its time or a way to cancel but an interrupt.
+   */
+  public Label label(Problem problem) {
+    return label(problem, /* audit= */ false, new PhaseTimer(), () -> false);
+  }
+
+  /**
+   * Labels a problem, whose draft stays as it is and is not kept. A solver's crash becomes a failed
+   * run, not an exception.
    *
-   * <p>All solvers work on the same boxes, and could share a fault in them. So a tour that is to be
-   * confirmed gets a second look: the boxes are checked, and the draft is {@linkplain Mirror
-   * turned} and solved anew. Where the order is free, it is chosen first, and the solvers then tour
-   * that order.
-   *
-   * @param audit whether to take that look even without a cross-check, by another solver if one
-   *     fits
-   * @param timer whose running phase gets the time to build the instance. It then gets {@code
+   * @param audit whether to take a {@link SecondLook} even without a cross-check, by another solver
+   *     if one fits
+   * @param timer whose running phase gets the time to prepare the problem. It then gets {@code
    *     classify}, {@code verify} and perhaps {@code refine} and {@code audit}, and is left stopped
    * @param cancelled polled while solvers run
-   * @throws InvalidInstanceException if the draft is no instance
+   * @throws InvalidInstanceException if the regions are not valid
    * @throws java.util.concurrent.CancellationException once cancelled or interrupted
    */
-  public Label label(Draft draft, boolean audit, PhaseTimer timer, BooleanSupplier cancelled) {
-    rules.admit(draft);
-    Instance instance = builder.apply(draft).weighted(draft, rules.costs());
-    timer.start("classify");
-    Shape rounded = Classifier.shapeOf(instance);
-    Shape shape = instance.mayHaveMerged() ? Classifier.shapeOf(instance.unmerged()) : rounded;
-    timer.stop();
+  public Label label(Problem problem, boolean audit, PhaseTimer timer, BooleanSupplier cancelled) {
+    return solve(
+        Solvers.prepare(problem, timer),
+        audit || (crossCheck && solvers.size() > 1),
+        timer,
+        cancelled);
+  }
 
-    Trials trials = new Trials(solvers, rules, instance, rounded, allowance, timer, cancelled);
-    Look look;
+  /** The same for a problem that is prepared, with a second look or without. */
+  public Label solve(
+      PreparedProblem problem, boolean lookAgain, PhaseTimer timer, BooleanSupplier cancelled) {
+    Shape shape = problem.shape();
+    timer.stop();
+    Attempt first;
     try {
-      look = Look.at(draft, trials, portfolio::findTour, timer);
+      first =
+          Attempt.of(
+              new Trials(solvers, problem, limits, timer, cancelled),
+              null,
+              portfolio::findTour,
+              timer);
     } catch (Budget.Exhausted e) {
       timer.stop();
       String why = "No order was chosen. " + e.getMessage() + " Allow more, or lower the effort.";
-      Outcome none = new Outcome(instance, rounded, Status.UNSOLVED, null, List.of());
-      return Label.without(Status.UNSOLVED, why, shape, none);
+      return without(Label.Status.UNSOLVED, why, problem, shape, List.of());
     }
-    Outcome outcome = conclude(look.trials(), look.winner());
-    Answer answer = look.answer();
-    if (answer == null || outcome.status() != Status.OK) {
-      return Label.without(outcome.status(), outcome.explanation(), shape, outcome);
+    Trials trials = first.trials();
+    Solution solution = first.solution();
+    if (solution != null && crossCheck) {
+      trials.runTheRest();
     }
-    if (look.flaw() != null) {
-      return Label.without(Status.UNSOLVED, look.flaw() + Outcome.BUG, shape, outcome);
+    List<Run> runs = trials.runs(crossCheck || solution == null);
+    if (solution == null) {
+      String why =
+          "No solver found a tour ("
+              + story(runs.stream())
+              + "). Allow more solvers, time or memory.";
+      return without(Label.Status.UNSOLVED, why, problem, shape, runs);
     }
-
-    int confirmations = outcome.tours();
-    if (audit || (crossCheck && solvers.size() > 1)) {
+    String conflict = first.conflict() != null ? first.conflict() : disagreement(runs);
+    SecondLook look = SecondLook.NONE;
+    if (conflict == null && lookAgain) {
       timer.start("audit");
-      Look second = lookAgain(draft, answer, look, cancelled);
-      String hole = CoverCheck.flaw(instance);
+      look = SecondLook.at(problem, first, solution, again -> findAnotherWay(again, first));
       timer.stop();
-      String conflict = hole != null ? hole : conflict(answer, second);
-      if (conflict != null) {
-        return Label.without(Status.DISAGREED, conflict + Outcome.BUG, shape, outcome);
-      }
-      confirmations += second.answer() == null ? 0 : 1;
+      conflict = look.conflict();
     }
-    double resolution =
-        Math.max(
-            answer.slack().signum() == 0 ? 0 : outcome.instance().unit(),
-            LostDigits.within(draft, rules.costs(), answer.stops(), answer.length()));
-    return answer.lowerBound() == null
-        ? new Label(Status.OK, answer, "", confirmations, resolution, shape, outcome)
-        : new Label(Status.BOUNDED, answer, "", 0, resolution, shape, outcome);
+    if (conflict != null) {
+      return without(Label.Status.DISAGREED, conflict + Label.BUG, problem, shape, runs);
+    }
+    double blur = problem.blur(solution);
+    return new Label(
+        solution.proven() ? Label.Status.OK : Label.Status.BOUNDED,
+        blur == 0 ? solution : solution.within(margin(problem, blur)),
+        first.winner(),
+        "",
+        solution.proven() ? look.confirmations(first, runs) : 0,
+        Math.max(blur, solution.slack().signum() == 0 ? 0 : trials.problem().unit()),
+        shape,
+        runs);
   }
 
   /**
-   * Classifies and solves an instance as it is, rounded or not, and without a second look. Of the
-   * rules, only {@code closed} applies.
+   * The nanoseconds that a problem's solvers expect to need.
    *
-   * @param timer gets the phases {@code classify} and {@code verify}, and is left stopped
+   * @throws InvalidInstanceException if the regions are not valid
    */
-  public Outcome run(Instance instance, PhaseTimer timer, BooleanSupplier cancelled) {
-    timer.start("classify");
-    Shape shape = Classifier.shapeOf(instance);
-    timer.stop();
-    return run(instance, shape, timer, cancelled);
-  }
-
-  /** The same for an instance whose shape is known. */
-  public Outcome run(Instance instance, Shape shape, PhaseTimer timer, BooleanSupplier cancelled) {
-    Trials trials = new Trials(solvers, rules, instance, shape, allowance, timer, cancelled);
-    return conclude(trials, portfolio.findTour(trials));
-  }
-
-  private Outcome conclude(Trials trials, @Nullable Run winner) {
-    if (winner != null && crossCheck) {
-      trials.runTheRest();
+  public double estimate(Problem problem) {
+    PreparedProblem prepared = Solvers.prepare(problem, new PhaseTimer());
+    double least = limits.timeoutNanos();
+    double checks = 0;
+    for (Solver solver : solvers) {
+      if (solver.appliesTo(prepared)) {
+        double work = solver.estimate(prepared).work();
+        least = Math.min(least, work);
+        checks += Math.min(work, (double) limits.budgetNanos());
+      }
     }
-    List<Run> runs = trials.runs(crossCheck || winner == null);
-    if (winner == null) {
-      return new Outcome(trials.instance(), trials.shape(), Status.UNSOLVED, null, runs);
-    }
-    return !crossCheck || agree(runs)
-        ? new Outcome(trials.instance(), trials.shape(), Status.OK, winner, runs)
-        : new Outcome(trials.instance(), trials.shape(), Status.DISAGREED, null, runs);
-  }
-
-  private Look lookAgain(Draft draft, Answer answer, Look first, BooleanSupplier cancelled) {
-    // The first instance is still held, so the second must fit into the solvers' share.
-    long bytes = allowance.bytes() - BYTES_A_POINT * draft.points();
-    if (bytes <= 0) {
-      return new Look(first.trials(), null, null, null);
-    }
-    Draft turned = Mirror.turn(draft, answer::region);
-    AxisCosts costs = rules.costs().turned(draft.dimension());
-    Rules inOrder = new Rules(rules.closed(), costs, Reorder.NONE, rules.effort());
-    Instance instance;
-    try {
-      instance = builder.apply(turned).weighted(turned, costs);
-    } catch (InvalidInstanceException e) {
-      return new Look(first.trials(), null, null, e.getMessage());
-    }
-    SolverLimits left = new SolverLimits(allowance.timeoutNanos(), allowance.budgetNanos(), bytes);
-    PhaseTimer apart = new PhaseTimer();
-    Trials trials =
-        new Trials(
-            solvers, inOrder, instance, Classifier.shapeOf(instance), left, apart, cancelled);
-    return Look.at(turned, trials, each -> findAnotherWay(each, first), apart);
+    double search =
+        problem.leavesChoice()
+            ? OrderSearch.expectedWork(problem.size(), problem.rules().effort())
+            : 0;
+    return search + (crossCheck ? Math.max(least, checks) : least);
   }
 
   /** In a cross-check the other solvers have had their say, so the quickest way will do. */
-  private @Nullable Run findAnotherWay(Trials trials, Look first) {
+  private @Nullable Run findAnotherWay(Trials trials, Attempt first) {
     long work = AUDIT_WORK + AUDIT_FACTOR * first.trials().work();
     Run winner = first.winner();
     Run other =
         crossCheck || winner == null
             ? null
-            : trials.seekWithout(winner.solver(), Math.min(work, allowance.budgetNanos()));
+            : trials.seekWithout(winner.solver(), Math.min(work, limits.budgetNanos()));
     return other != null ? other : portfolio.findTour(trials);
   }
 
-  private static @Nullable String conflict(Answer answer, Look second) {
-    if (second.flaw() != null) {
-      return "The instance fails when it is reversed and transposed. " + second.flaw();
-    }
-    Answer other = second.answer();
-    Run run = second.winner();
-    return other == null || run == null || !(answer.isBeatenBy(other) || other.isBeatenBy(answer))
-        ? null
-        : "The length is %s, but %s gives %s for the instance reversed and transposed."
-            .formatted(answer.length().doubleValue(), run.solver(), other.length().doubleValue());
+  /**
+   * What uncertain coordinates can do to a length: their blur at each end of each leg, on each
+   * axis.
+   */
+  private static BigDecimal margin(Problem problem, double blur) {
+    return Decimals.shortest(blur)
+        .multiply(BigDecimal.valueOf(2L * problem.regions().dimension() * problem.size()))
+        .multiply(problem.rules().costs().greatest());
   }
 
-  private static boolean agree(List<Run> runs) {
-    long length = -1;
-    for (Run run : runs) {
-      if (run.tour() != null) {
-        if (length >= 0 && run.tour().length() != length) {
-          return false;
+  private static Label without(
+      Label.Status status,
+      String explanation,
+      PreparedProblem problem,
+      Shape shape,
+      List<Run> runs) {
+    return new Label(
+        status,
+        null,
+        null,
+        explanation,
+        0,
+        Math.max(problem.regions().blur(), problem.unit()),
+        shape,
+        runs);
+  }
+
+  private static @Nullable String disagreement(List<Run> runs) {
+    for (int run = 1; run < runs.size(); run++) {
+      for (int other = 0; other < run; other++) {
+        Solution one = runs.get(run).solution();
+        Solution another = runs.get(other).solution();
+        if (one != null && another != null && !one.agreesWith(another)) {
+          return "The solvers disagree ("
+              + story(runs.stream().filter(each -> each.solution() != null))
+              + ").";
         }
-        length = run.tour().length();
       }
     }
-    return true;
+    return null;
+  }
+
+  private static String story(Stream<Run> runs) {
+    return runs.map(
+            run ->
+                run.solver()
+                    + ": "
+                    + (run.solution() == null
+                        ? run.status().code()
+                        : run.solution().length().doubleValue()))
+        .collect(Collectors.joining(", "));
   }
 }

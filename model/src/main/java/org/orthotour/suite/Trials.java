@@ -8,29 +8,25 @@ import org.jspecify.annotations.Nullable;
 import org.orthotour.budget.Budget;
 import org.orthotour.budget.Estimate;
 import org.orthotour.budget.PhaseTimer;
-import org.orthotour.manhattan.geometry.Instance;
-import org.orthotour.manhattan.geometry.IntegerTour;
-import org.orthotour.manhattan.order.BoxLengths;
-import org.orthotour.manhattan.shape.Classifier;
-import org.orthotour.manhattan.solver.IntegerSolver;
 import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.order.Lengths;
 import org.orthotour.order.OrderSearch;
-import org.orthotour.problem.Rules;
-import org.orthotour.problem.Shape;
+import org.orthotour.problem.Checker;
+import org.orthotour.problem.Solution;
+import org.orthotour.solver.PreparedProblem;
+import org.orthotour.solver.Solver;
 import org.orthotour.suite.Run.Status;
 
-/** The solvers' runs on one instance: each is admitted, contained, timed and checked here. */
+/** The solvers' runs on one problem: each is admitted, contained, timed and checked here. */
 final class Trials {
   static final int NONE = -1;
 
   /** Estimates are rough, so only a solver that expects this many times its time is refused. */
   private static final double DOUBT = 4;
 
-  private final List<IntegerSolver> solvers;
-  private final Rules rules;
-  private final Instance instance;
-  private final Shape shape;
-  private final SolverLimits allowance;
+  private final List<Solver> solvers;
+  private final PreparedProblem problem;
+  private final SolverLimits limits;
   private final PhaseTimer timer;
   private final BooleanSupplier cancelled;
   private final @Nullable Estimate[] estimates;
@@ -41,34 +37,27 @@ final class Trials {
   private int gaveWay = NONE;
 
   Trials(
-      List<IntegerSolver> solvers,
-      Rules rules,
-      Instance instance,
-      Shape shape,
-      SolverLimits allowance,
+      List<Solver> solvers,
+      PreparedProblem problem,
+      SolverLimits limits,
       PhaseTimer timer,
       BooleanSupplier cancelled) {
     this.solvers = solvers;
-    this.rules = rules;
-    this.instance = instance;
-    this.shape = rules.closed() ? Classifier.closed(shape, instance) : shape;
-    this.allowance = allowance;
+    this.problem = problem;
+    this.limits = limits;
     this.timer = timer;
     this.cancelled = cancelled;
     estimates = new Estimate[solvers.size()];
     runs = new Run[solvers.size()];
   }
 
-  Rules rules() {
-    return rules;
+  PreparedProblem problem() {
+    return problem;
   }
 
-  Instance instance() {
-    return instance;
-  }
-
-  Shape shape() {
-    return shape;
+  /** The memory that one solver may have. */
+  long bytes() {
+    return limits.bytes();
   }
 
   /** The time that solvers have looked for this instance's tour. */
@@ -81,31 +70,41 @@ final class Trials {
     return workSeeking;
   }
 
-  /** Fresh trials on a finer or reordered instance, within the time that is left. */
-  Trials continuedOn(Instance finer) {
-    return continued(solvers, finer, Classifier.shapeOf(finer));
+  /** Fresh trials on a finer or reordered problem, within the time that is left. */
+  Trials continuedOn(PreparedProblem next) {
+    return continued(solvers, next);
+  }
+
+  /** Fresh trials with all the time, beside these, which hold some of the memory. */
+  Trials anew(PreparedProblem other, long heldBytes, PhaseTimer apart) {
+    SolverLimits left =
+        new SolverLimits(limits.timeoutNanos(), limits.budgetNanos(), limits.bytes() - heldBytes);
+    return new Trials(solvers, other, left, apart, cancelled);
   }
 
   /**
-   * Chooses the order of the visits, within the time to find a tour; null if there is no choice.
+   * Chooses the order of the visits, within the time to find a tour.
    *
    * @param earlier an order that the choice must be no worse than
+   * @param provenBy how that order was proven, if it is to be proven again
    * @throws Budget.Exhausted if time or memory runs out
    */
-  OrderSearch.@Nullable Choice chooseOrder(int @Nullable [] earlier) {
-    if (!rules.leavesChoice(instance.regions())) {
-      return null;
-    }
+  OrderSearch.Choice chooseOrder(int @Nullable [] earlier, OrderSearch.@Nullable Method provenBy) {
     long before = timer.nanos();
-    OrderSearch.Choice choice =
-        OrderSearch.choose(new BoxLengths(instance), rules, earlier, budgetToFind(), timer);
+    timer.start("order");
+    Budget budget = budgetToFind();
+    Lengths lengths = problem.lengths(budget);
+    OrderSearch.Choice chosen =
+        earlier == null || provenBy == null
+            ? OrderSearch.choose(lengths, problem.rules(), earlier, budget, timer)
+            : OrderSearch.confirm(lengths, problem.rules(), earlier, provenBy, budget);
     timer.stop();
     nanosSeeking += timer.nanos() - before;
-    return choice;
+    return chosen;
   }
 
-  private Trials continued(List<IntegerSolver> others, Instance next, Shape nextShape) {
-    Trials trials = new Trials(others, rules, next, nextShape, allowance, timer, cancelled);
+  private Trials continued(List<Solver> others, PreparedProblem next) {
+    Trials trials = new Trials(others, next, limits, timer, cancelled);
     trials.nanosBefore = nanosSeeking;
     trials.nanosSeeking = nanosSeeking;
     trials.workSeeking = workSeeking;
@@ -117,11 +116,11 @@ final class Trials {
    * shows the way to a finer instance, to which they may apply.
    */
   @Nullable Run scout() {
-    if (solvers.stream().anyMatch(solver -> solver.appliesTo(shape))) {
+    if (solvers.stream().anyMatch(solver -> solver.appliesTo(problem))) {
       return null;
     }
-    List<IntegerSolver> all = Solvers.all(Thresholds.TUNED).stream().map(rules::adapt).toList();
-    Trials scouts = continued(all, instance, shape);
+    List<Solver> all = Solvers.all(Thresholds.TUNED);
+    Trials scouts = continued(all, problem);
     Run run = new Portfolio(all).findTour(scouts);
     nanosSeeking = scouts.nanosSeeking;
     return run;
@@ -129,7 +128,7 @@ final class Trials {
 
   /** The run of the cheapest solver but the one named, if it finds a tour within some work. */
   @Nullable Run seekWithout(String name, long work) {
-    int other = cheapestUntried(solvers.stream().map(IntegerSolver::name).toList().indexOf(name));
+    int other = cheapestUntried(solvers.stream().map(Solver::name).toList().indexOf(name));
     if (other == NONE || estimate(other).work() > work) {
       return null;
     }
@@ -145,7 +144,7 @@ final class Trials {
 
   /** False for {@link #NONE}. */
   boolean applies(int solver) {
-    return solver != NONE && solvers.get(solver).appliesTo(shape);
+    return solver != NONE && solvers.get(solver).appliesTo(problem);
   }
 
   /** The admissible solver of least estimated work that has not run, one solver aside. */
@@ -179,18 +178,18 @@ final class Trials {
     if (runs[solver] != null || !applies(solver)) {
       return Double.POSITIVE_INFINITY;
     }
-    double floor = (double) solvers.get(solver).leastWorkPerVertex() * shape.vertices();
+    double floor = solvers.get(solver).leastWork(problem);
     if (floor >= threshold) {
       return floor;
     }
-    boolean admitted = refusal(solver, allowance.timeoutNanos()) == null;
+    boolean admitted = refusal(solver, limits.timeoutNanos()) == null;
     return admitted ? estimate(solver).work() : Double.POSITIVE_INFINITY;
   }
 
   private Estimate estimate(int solver) {
     Estimate estimate = estimates[solver];
     if (estimate == null) {
-      estimate = solvers.get(solver).estimate(instance);
+      estimate = solvers.get(solver).estimate(problem);
       estimates[solver] = estimate;
     }
     return estimate;
@@ -198,12 +197,12 @@ final class Trials {
 
   /** A budget of what is left of the time to find a tour. */
   Budget budgetToFind() {
-    return new Budget(allowance.timeoutNanos() - nanosSeeking, allowance.bytes(), cancelled);
+    return new Budget(limits.timeoutNanos() - nanosSeeking, limits.bytes(), cancelled);
   }
 
   /** Lets a solver look for the tour, and tells whether it found one. */
   boolean seek(int solver, Budget budget) {
-    Run run = attempt(solver, allowance.timeoutNanos(), budget);
+    Run run = attempt(solver, limits.timeoutNanos(), budget);
     nanosSeeking += run.nanos();
     workSeeking += budget.spent();
     return run.status() == Status.OK;
@@ -216,10 +215,10 @@ final class Trials {
 
   /** Runs each solver that has not had a full try, as a check on the tour that was found. */
   void runTheRest() {
-    long nanos = allowance.budgetNanos();
+    long nanos = limits.budgetNanos();
     for (int solver = 0; solver < runs.length; solver++) {
       if ((runs[solver] == null || gaveWay(solver)) && applies(solver)) {
-        attempt(solver, nanos, new Budget(nanos, allowance.bytes(), cancelled));
+        attempt(solver, nanos, new Budget(nanos, limits.bytes(), cancelled));
       }
     }
   }
@@ -228,19 +227,23 @@ final class Trials {
     return runs[solver];
   }
 
-  /** The runs in the solvers' order, with or without entries for those that never started. */
+  /**
+   * The runs in the solvers' order, with or without entries for those that never started. Solvers
+   * for other kinds of problem are listed only if there are no others.
+   */
   List<Run> runs(boolean withSkipped) {
     List<Run> list = new ArrayList<>(withSkipped ? runs.length : 2);
     for (int solver = 0; solver < runs.length; solver++) {
       Run run = runs[solver];
       if (run != null) {
         list.add(run);
-      } else if (withSkipped) {
-        String name = solvers.get(solver).name();
+      } else if (withSkipped
+          && (solvers.get(solver).isFor(problem)
+              || solvers.stream().noneMatch(each -> each.isFor(problem)))) {
         list.add(
             applies(solver)
-                ? Run.skipped(name, Status.OVER_BUDGET, refusal(solver, allowance.timeoutNanos()))
-                : Run.skipped(name, Status.NOT_APPLICABLE, null));
+                ? skipped(solver, Status.OVER_BUDGET, refusal(solver, limits.timeoutNanos()))
+                : skipped(solver, Status.NOT_APPLICABLE, null));
       }
     }
     return list;
@@ -249,12 +252,12 @@ final class Trials {
   /** Why a solver is not worth starting, or null if it is. */
   private @Nullable String refusal(int solver, long nanos) {
     Estimate estimate = estimate(solver);
-    if (estimate.bytes() > allowance.bytes()) {
+    if (estimate.bytes() > limits.bytes()) {
       long mebibytes = (long) estimate.bytes() >> 20;
       return "It would need about "
           + mebibytes
           + " MiB, and may have "
-          + (allowance.bytes() >> 20)
+          + (limits.bytes() >> 20)
           + ".";
     }
     return estimate.work() > DOUBT * nanos
@@ -266,45 +269,42 @@ final class Trials {
     String refusal = refusal(solver, nanos);
     gaveWay = gaveWay(solver) ? NONE : gaveWay;
     Run run =
-        refusal == null
-            ? checked(contained(solver, budget))
-            : Run.skipped(solvers.get(solver).name(), Status.OVER_BUDGET, refusal);
+        refusal == null ? contained(solver, budget) : skipped(solver, Status.OVER_BUDGET, refusal);
     runs[solver] = run;
     return run;
   }
 
-  private Run contained(int solver, Budget budget) {
+  private Run skipped(int solver, Status status, @Nullable String message) {
+    return Run.without(solvers.get(solver).name(), status, new PhaseTimer(), message);
+  }
+
+  private Run contained(int index, Budget budget) {
+    Solver solver = solvers.get(index);
     PhaseTimer phases = new PhaseTimer();
-    IntegerTour tour = null;
-    Status status = Status.OK;
-    String message = null;
+    Status status = Status.FAILED;
+    String message;
     try {
-      tour = solvers.get(solver).solve(instance, budget, phases);
+      Solution claimed = solver.solve(problem, budget, phases);
+      phases.stop();
+      timer.startAfter(phases, "verify");
+      Checker.Check check = Checker.check(problem, claimed);
+      timer.stop();
+      if (check instanceof Checker.Feasible feasible) {
+        return new Run(
+            solver.name(), solver.method(phases), Status.OK, feasible.solution(), phases, null);
+      }
+      message = ((Checker.Infeasible) check).message();
     } catch (CancellationException e) {
       throw e;
     } catch (Budget.Exhausted e) {
       status = e.resource() == Budget.Resource.TIME ? Status.TIMEOUT : Status.OVER_BUDGET;
-      gaveWay = e.resource() == Budget.Resource.WORK ? solver : gaveWay;
+      gaveWay = e.resource() == Budget.Resource.WORK ? index : gaveWay;
       message = e.getMessage();
     } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError e) {
       StackTraceElement[] stack = e.getStackTrace();
-      status = Status.FAILED;
       message = stack.length == 0 ? e.toString() : e + " at " + stack[0];
     }
     phases.stop();
-    String name = solvers.get(solver).name();
-    return new Run(name, status, tour, phases.nanos(), phases, message);
-  }
-
-  private Run checked(Run run) {
-    if (run.tour() == null) {
-      return run;
-    }
-    timer.startAfter(run.phases(), "verify");
-    String flaw = TourCheck.flaw(instance.outline(), run.tour(), rules.closed());
-    timer.stop();
-    return flaw == null
-        ? run
-        : new Run(run.solver(), Status.FAILED, null, run.nanos(), run.phases(), flaw);
+    return Run.without(solver.name(), status, phases, message);
   }
 }

@@ -17,8 +17,12 @@ import org.orthotour.plugin.PluginSolver;
 import org.orthotour.plugin.Stop;
 import org.orthotour.problem.AxisCosts;
 import org.orthotour.problem.Draft;
+import org.orthotour.problem.Problem;
 import org.orthotour.problem.Reorder;
 import org.orthotour.problem.Rules;
+import org.orthotour.problem.Solution;
+import org.orthotour.suite.Label;
+import org.orthotour.suite.Run;
 import org.orthotour.suite.Run.Status;
 
 /** Whatever a plug-in does, it costs no more than its own run. */
@@ -52,9 +56,9 @@ class PluginRunnerTest {
           instance.phase("polish");
           return SHORTEST;
         };
-    PluginRun run = run(new PluginRunner("p", () -> new Plugin("p", false, body), rules, FOREVER));
+    Run run = runner("p", FOREVER, body).run(problem(rules), () -> false);
     assertThat(run.message()).isNull();
-    assertThat(run.length()).isEqualByComparingTo("8.4");
+    assertThat(run.solution().length()).isEqualByComparingTo("8.4");
     assertThat(List.of(run.phases().name(0), run.phases().name(1)))
         .containsExactly("solve", "polish");
   }
@@ -76,10 +80,10 @@ class PluginRunnerTest {
             "CancellationException", instance -> fail(new CancellationException()));
     bodies.forEach(
         (words, body) -> {
-          PluginRun run = run(runner("bad", FOREVER, body));
+          Run run = run(runner("bad", FOREVER, body));
           assertThat(run.status()).isEqualTo(Status.FAILED);
           assertThat(run.message()).contains(words);
-          assertThat(run.length()).isNull();
+          assertThat(run.solution()).isNull();
         });
   }
 
@@ -97,10 +101,9 @@ class PluginRunnerTest {
             "stuck",
             () ->
                 new Plugin("stuck", false, made.incrementAndGet() == 1 ? stuck : each -> SHORTEST),
-            Rules.DEFAULT,
             FOREVER);
     try {
-      assertThatThrownBy(() -> runner.run(draft(), never::hasQueuedThreads))
+      assertThatThrownBy(() -> runner.run(problem(Rules.DEFAULT), never::hasQueuedThreads))
           .isInstanceOf(CancellationException.class);
       assertThat(run(runner).status()).isEqualTo(Status.OK);
       assertThat(run(runner).status()).isEqualTo(Status.OK);
@@ -141,18 +144,23 @@ class PluginRunnerTest {
 
   @Test
   void onlyAnExactPluginDisagreesByALongerTour() {
-    BigDecimal two = BigDecimal.valueOf(2);
-    BigDecimal three = BigDecimal.valueOf(3);
+
     for (boolean exact : new boolean[] {false, true}) {
-      PluginRun run =
-          run(
-              new PluginRunner(
-                  "p", () -> new Plugin("p", exact, each -> SHORTEST), Rules.DEFAULT, FOREVER));
-      assertThat(run.conflict(two, three)).isNull();
-      assertThat(run.conflict(new BigDecimal("2.10"), new BigDecimal("2.10"))).isNull();
-      assertThat(run.conflict(two, two) != null).isEqualTo(exact);
-      assertThat(run.conflict(three, three)).contains("tour of 2.1", "bug in Orthotour");
+      Run run = run(new PluginRunner("p", () -> new Plugin("p", exact, each -> SHORTEST), FOREVER));
+      assertThat(conflict(run, "2", "3")).isEmpty();
+      assertThat(conflict(run, "2.10", "2.10")).isEmpty();
+      assertThat(conflict(run, "2", "2").contains("says that it is exact")).isEqualTo(exact);
+      assertThat(conflict(run, "3", "3")).contains("tour of 2.1", "bug in Orthotour");
     }
+  }
+
+  private static String conflict(Run run, String bound, String length) {
+    Solution ours =
+        new Solution(
+            run.solution().tour(), new BigDecimal(length), new BigDecimal(bound), BigDecimal.ZERO);
+    return new Label(Label.Status.OK, ours, null, "", 1, 0, null, List.of())
+        .with(run)
+        .explanation();
   }
 
   private static <T extends Throwable> List<Stop> fail(T failure) throws T {
@@ -160,15 +168,16 @@ class PluginRunnerTest {
   }
 
   private static PluginRunner runner(String name, long nanos, Body body) {
-    return new PluginRunner(name, () -> new Plugin(name, false, body), Rules.DEFAULT, nanos);
+    return new PluginRunner(name, () -> new Plugin(name, false, body), nanos);
   }
 
-  private static PluginRun run(PluginRunner runner) {
-    return runner.run(draft(), () -> false);
+  private static Run run(PluginRunner runner) {
+    return runner.run(problem(Rules.DEFAULT), () -> false);
   }
 
   /** The far side makes the instance's own integers too coarse to hand out. */
-  private static Draft draft() {
-    return new Draft().beginRegion().addBox(0, 0, 1, 1).beginRegion().addBox(3.1, 0, 4, 1e200);
+  private static Problem problem(Rules rules) {
+    return new Problem(
+        new Draft().beginRegion().addBox(0, 0, 1, 1).beginRegion().addBox(3.1, 0, 4, 1e200), rules);
   }
 }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.orthotour.codec.WkbWriter;
+import org.orthotour.manhattan.ManhattanSolver;
 import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.manhattan.shape.Classifier;
 import org.orthotour.manhattan.solver.IntegerSolver;
@@ -15,7 +16,6 @@ import org.orthotour.manhattan.solver.batches.Thresholds;
 import org.orthotour.manhattan.solver.frontier.FrontierSolver;
 import org.orthotour.manhattan.solver.grid.GridSolver;
 import org.orthotour.problem.Shape;
-import org.orthotour.suite.Solvers;
 import org.orthotour.testing.Tours;
 
 class FamilyTest {
@@ -29,7 +29,7 @@ class FamilyTest {
       assertThat(shape.stepDisjoint() || !recipe.stepDisjoint()).isTrue();
       assertThat(shape.regions() == recipe.regions() || family == Family.MIXED).isTrue();
       assertThat(shape.orthoConvex() || family.compareTo(Family.STAIRCASES) > 0).isTrue();
-      for (IntegerSolver solver : Solvers.all(Thresholds.TUNED)) {
+      for (IntegerSolver solver : ManhattanSolver.methods(Thresholds.TUNED)) {
         if (solver.appliesTo(shape)) {
           Tours.assertMatchesGrid(solver, instance);
         }

@@ -18,9 +18,9 @@ import org.orthotour.problem.AxisCosts;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.Reorder;
 import org.orthotour.problem.Rules;
-import org.orthotour.suite.Answer;
+import org.orthotour.problem.Solution;
 import org.orthotour.suite.Label;
-import org.orthotour.suite.Outcome.Status;
+import org.orthotour.suite.Label.Status;
 import org.orthotour.testing.Sketch;
 
 /** The parts of the search that tiny instances do not reach. */
@@ -116,7 +116,7 @@ class OrderSearchTest {
     Rules rules = new Rules(true, AxisCosts.UNIT, Reorder.ALL, 1);
     Label label = RulesTest.label("auto", rules, new Sketch(points, false).draft(line -> line));
     assertThat(label.status()).isEqualTo(Status.OK);
-    assertThat(label.answer().length()).isEqualByComparingTo("100");
+    assertThat(label.solution().length()).isEqualByComparingTo("100");
   }
 
   @Test
@@ -127,12 +127,13 @@ class OrderSearchTest {
     Draft draft = new Sketch(regions, false).draft(line -> line / 7);
     Rules rules = new Rules(false, AxisCosts.parse("1,2"), Reorder.BETWEEN_ENDS, 0.3);
     Label label = RulesTest.label("auto", rules, draft);
-    Answer answer = label.answer();
+    Solution solution = label.solution();
     assertThat(label.status()).isEqualTo(Status.BOUNDED);
     assertThat(label.confirmations()).isZero();
-    assertThat(answer.lowerBound().doubleValue() / answer.length().doubleValue())
+    assertThat(solution.lowerBound().doubleValue() / solution.length().doubleValue())
         .isBetween(0.95, 1.0);
-    assertThat(RulesTest.label("all", rules, draft).answer().order()).isEqualTo(answer.order());
+    assertThat(RulesTest.label("all", rules, draft).solution().tour().order())
+        .isEqualTo(solution.tour().order());
   }
 
   private static Rules anyRules(Random random, double effort) {

@@ -21,22 +21,22 @@ import org.orthotour.generate.Family;
 import org.orthotour.generate.Recipe;
 import org.orthotour.manhattan.closing.ClosedFrontier;
 import org.orthotour.manhattan.geometry.Instance;
-import org.orthotour.manhattan.geometry.IntegerTour;
 import org.orthotour.manhattan.solver.batches.Thresholds;
 import org.orthotour.problem.AxisCosts;
+import org.orthotour.problem.Checker;
 import org.orthotour.problem.Decimals;
 import org.orthotour.problem.Draft;
+import org.orthotour.problem.Problem;
 import org.orthotour.problem.Reorder;
 import org.orthotour.problem.Rules;
-import org.orthotour.suite.Answer;
+import org.orthotour.problem.Solution;
+import org.orthotour.problem.Tour;
 import org.orthotour.suite.Label;
-import org.orthotour.suite.Outcome;
-import org.orthotour.suite.Outcome.Status;
+import org.orthotour.suite.Label.Status;
 import org.orthotour.suite.Run;
 import org.orthotour.suite.Selection;
 import org.orthotour.suite.SolverLimits;
 import org.orthotour.suite.Suite;
-import org.orthotour.suite.TourCheck;
 import org.orthotour.testing.Corpus;
 import org.orthotour.testing.Ordinary;
 import org.orthotour.testing.Sketch;
@@ -69,8 +69,11 @@ class RulesTest {
     for (Corpus.Entry entry : entries) {
       Label label = label("all", rules, entry.draft());
       assertThat(label.status()).as(entry.id()).isEqualTo(Status.OK);
-      assertThat(label.answer().length().doubleValue()).as(entry.id()).isEqualTo(entry.length());
-      assertThat(label.confirmations()).as(entry.id()).isGreaterThan(2);
+      assertThat(label.solution().length().doubleValue()).as(entry.id()).isEqualTo(entry.length());
+      boolean searched = rules.leavesChoice(entry.regions().size());
+      assertThat(label.confirmations())
+          .as(entry.id())
+          .isBetween(searched ? 1 : 2, searched ? 2 : 7);
     }
   }
 
@@ -126,7 +129,9 @@ class RulesTest {
           case 3 -> Sketches.rectangles(random);
           default -> Sketches.planar(random);
         };
-    assertThat(label("all", CLOSED, sketch.draft(line -> line)).confirmations()).isGreaterThan(2);
+    assertThat(label("all", CLOSED, sketch.draft(line -> line)).runs())
+        .filteredOn(run -> run.solution() != null)
+        .hasSizeGreaterThan(1);
   }
 
   /** Too wide for the closed frontier at the suite's limit, so the two methods meet here. */
@@ -137,7 +142,7 @@ class RulesTest {
       Draft draft = family.generate(new Recipe(5, 60, index % 3 == 0), 1, index).draft();
       Instance instance = Instance.of(draft);
       long length = ClosedFrontier.solve(instance, Budget.unlimited()).length();
-      assertThat(label("all", CLOSED, draft).answer().length())
+      assertThat(label("all", CLOSED, draft).solution().length())
           .isEqualByComparingTo(instance.inputDecimal(length));
     }
   }
@@ -146,19 +151,21 @@ class RulesTest {
   @EnumSource(Ordinary.class)
   void closesToursThatAreFullOfTiesAndCrossings(Ordinary family) {
     Instance instance = Ordinary.decode(family.small(new Random(1)));
-    Outcome outcome = suite("all").under(CLOSED).run(instance, new PhaseTimer(), () -> false);
-    assertThat(outcome.status()).isEqualTo(Status.OK);
-    assertThat(outcome.runs()).filteredOn(run -> run.tour() != null).hasSizeGreaterThan(1);
-    assertThat(outcome.runs()).noneMatch(run -> run.status() == Run.Status.FAILED);
+    Label label = Tours.solve(suite("all"), Tours.problem(instance, CLOSED));
+    assertThat(label.status()).isEqualTo(Status.OK);
+    assertThat(label.runs()).filteredOn(run -> run.solution() != null).hasSizeGreaterThan(1);
+    assertThat(label.runs()).noneMatch(run -> run.status() == Run.Status.FAILED);
   }
 
   @Test
   void theChecksCoverTheLastLegAndTheOrder() {
-    Instance instance = Tours.instance("POINT (0 0)", "POINT (3 1)");
-    long[] stops = {0, 0, 3, 1};
-    assertThat(TourCheck.flaw(instance.outline(), new IntegerTour(2, stops, 8), true)).isNull();
-    assertThat(TourCheck.flaw(instance.outline(), new IntegerTour(2, stops, 4), true))
-        .contains("legs");
+    Problem problem = new Problem(Tours.draft("POINT (0 0)", "POINT (3 1)"), CLOSED);
+    Tour tour = new Tour(new double[][] {{0, 0}, {3, 1}}, null);
+    assertThat(Checker.check(problem, Solution.shortest(tour, BigDecimal.valueOf(8))))
+        .isInstanceOf(Checker.Feasible.class);
+    assertThat(Checker.check(problem, Solution.shortest(tour, BigDecimal.valueOf(4))))
+        .asString()
+        .contains("legs add up to 8");
 
     Rules rules = new Rules(false, AxisCosts.UNIT, Reorder.BETWEEN_ENDS, 1);
     assertThat(rules.flaw(new int[] {0, 2, 1, 3}, 4)).isNull();
@@ -177,7 +184,7 @@ class RulesTest {
         .ints(200, 0, 1000)
         .forEach(x -> draft.beginRegion().addBox(x, x * x % 997, x, 999));
     Rules rules = new Rules(false, AxisCosts.UNIT, Reorder.ALL, 1);
-    Label label = suite.under(rules).label(draft, false, new PhaseTimer(), () -> false);
+    Label label = suite.label(new Problem(draft, rules), false, new PhaseTimer(), () -> false);
     assertThat(label.status()).isEqualTo(Status.UNSOLVED);
     assertThat(label.explanation()).contains("ran out of time", "effort");
   }
@@ -185,20 +192,24 @@ class RulesTest {
   private static Label holdToBruteForce(
       Random random, Sketch sketch, DoubleUnaryOperator warp, Rules rules) {
     Label label = label(random.nextBoolean() ? "all" : "auto", rules, sketch.draft(warp));
-    Answer answer = label.answer();
+    Solution solution = label.solution();
     int regions = sketch.regions().size();
-    double[][] stops = answer.stops();
+    double[][] stops = solution.stops();
     List<Double> lines = IntStream.range(0, 12).mapToObj(warp::applyAsDouble).toList();
     BigDecimal legs = BigDecimal.ZERO;
     for (int stop = 0; stop < regions; stop++) {
       double[] unwarped = Arrays.stream(stops[stop]).map(lines::indexOf).toArray();
-      assertThat(Sketch.holds(sketch.regions().get(answer.region(stop)), unwarped)).isTrue();
+      assertThat(Sketch.holds(sketch.regions().get(solution.tour().region(stop)), unwarped))
+          .isTrue();
       if (rules.closed() || stop + 1 < regions) {
         legs = legs.add(BruteForce.leg(rules, stops[stop], stops[(stop + 1) % regions]));
       }
     }
-    assertThat(answer.length()).isEqualByComparingTo(legs);
+    assertThat(solution.length()).isEqualByComparingTo(legs);
     BigDecimal shortest = BruteForce.shortest(sketch, warp, rules);
+    assertThat(Decimals.shortest(solution.lowerBoundAsDouble()).doubleValue())
+        .isLessThanOrEqualTo(shortest.doubleValue());
+    assertThat(solution.lowerBound()).isLessThanOrEqualTo(shortest);
     if (label.status() == Status.OK) {
       BigDecimal slack =
           Decimals.shortest(label.resolution())
@@ -206,7 +217,7 @@ class RulesTest {
       assertThat(legs).isBetween(shortest, shortest.add(slack));
       assertThat(label.resolution()).isLessThanOrEqualTo(1e-13 * legs.doubleValue());
     } else {
-      assertThat(shortest).isBetween(answer.lowerBound(), legs);
+      assertThat(shortest).isBetween(solution.lowerBound(), legs);
     }
     return label;
   }
@@ -250,9 +261,10 @@ class RulesTest {
 
   static Label label(String solvers, Rules rules, Draft draft) {
     Suite suite = suite(solvers);
-    Label label = suite.under(rules).label(draft, /* audit= */ true, new PhaseTimer(), () -> false);
+    Label label =
+        suite.label(new Problem(draft, rules), /* audit= */ true, new PhaseTimer(), () -> false);
     assertThat(label.explanation()).isEmpty();
-    assertThat(label.outcome().runs()).noneMatch(run -> run.status() == Run.Status.FAILED);
+    assertThat(label.runs()).noneMatch(run -> run.status() == Run.Status.FAILED);
     return label;
   }
 }

@@ -9,6 +9,13 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
 import org.orthotour.testing.Sketch;
 import org.orthotour.testing.Sketches;
 import org.orthotour.testing.Tours;
@@ -30,14 +37,61 @@ class AsWrittenTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          LINESTRING (0 0, 4 4)                                  | 4   | 0   | 4
+          LINESTRING (0 0, 4 4)                                  | 1.1 | 1.1 | 0
+          LINESTRING (0 0, 0.3 0.9)                              | 0.1 | 0.3 | 0
+          LINESTRING (0 0, 8 2)                                  | 4   | 0   | 1
+          LINESTRING (0 0, 8 2)                                  | 9   | 4   | 3
+          POLYGON ((0 0, 4 4, 0 4, 0 0))                         | 1   | 2   | 0
+          POLYGON ((0 0, 4 4, 0 4, 0 0))                         | 2   | 1   | 1
+          POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 5 1, 1 5, 1 1))   | 2   | 2.5 | 1
+          POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 5 1, 1 5, 1 1))   | 4   | 4   | 0
+          """)
+  void aSlantedEdgeIsNotTakenForItsBounds(String region, double x, double y, BigDecimal distance) {
+    assertThat(AsWritten.holds(Tours.draft(region), 0, new double[] {x, y}))
+        .isEqualTo(distance.signum() == 0);
+    assertThat(AsWritten.distance(Tours.draft(region), 0, new double[] {x, y}))
+        .isEqualByComparingTo(distance);
+  }
+
+  @Property(seed = "3", tries = 200)
+  void slantedPolygonsHoldWhatJtsSays(@ForAll long seed) throws ParseException {
+    Random random = new Random(seed);
+    GeometryFactory factory = new GeometryFactory();
+    Geometry shape = factory.createPoint();
+    for (int triangle = 0; triangle < 2; triangle++) {
+      int[] at = random.ints(6, 0, 7).toArray();
+      Geometry hull =
+          new WKTReader()
+              .read(
+                  "MULTIPOINT (%d %d, %d %d, %d %d)"
+                      .formatted(at[0], at[1], at[2], at[3], at[4], at[5]))
+              .convexHull();
+      shape = triangle == 0 ? hull : factory.createGeometryCollection(new Geometry[] {shape, hull});
+    }
+    Draft draft = Tours.draft(shape.toText());
+    for (int at = 0; at < 15 * 15; at++) {
+      double[] point = {at / 15 / 2.0, at % 15 / 2.0};
+      assertThat(AsWritten.holds(draft, 0, point))
+          .isEqualTo(shape.intersects(factory.createPoint(new Coordinate(point[0], point[1]))));
+    }
+  }
+
   @Test
   void noDigitIsLostAtAnyMagnitude() {
     Draft draft = Tours.draft("MULTIPOINT (1e20 0.2, 1e20 0.1, 1e20 0.3)");
     assertThat(AsWritten.distance(draft, 0, new double[] {-0.0, 1e-30}))
         .isEqualByComparingTo("100000000000000000000.099999999999999999999999999999");
     double[][] stops = {{0.1, 1e18}, {0.1, 1e18}, {0.3, 1e18}, {0.4, 3}, {0.4, 3}, {0.2, 3}};
-    assertThat(AsWritten.lengthAlong(stops, 0)).isEqualByComparingTo("0.5");
-    assertThat(AsWritten.length(stops)).isEqualByComparingTo("999999999999999997.5");
+    assertThat(Metric.MANHATTAN.length(stops, AxisCosts.parse("4,1")))
+        .isEqualByComparingTo("999999999999999999");
+    assertThat(Metric.MANHATTAN.length(stops, AxisCosts.UNIT))
+        .isEqualByComparingTo("999999999999999997.5");
   }
 
   @Property(seed = "2", tries = 300)
@@ -56,14 +110,15 @@ class AsWrittenTest {
         sum = sum.add(Decimals.byRounding(stops[stop][axis]).subtract(before).abs());
       }
     }
-    assertThat(AsWritten.length(stops)).isEqualByComparingTo(sum);
+    assertThat(Metric.MANHATTAN.length(stops, AxisCosts.UNIT)).isEqualByComparingTo(sum);
   }
 
   @Test
   void aLengthMayPassTheRangeOfALong() {
     double[][] stops = new double[10_002][];
     Arrays.setAll(stops, stop -> new double[] {stop % 2 == 0 ? -9e14 : 9e14, stop / 10_001 * 0.5});
-    assertThat(AsWritten.length(stops)).isEqualByComparingTo("18001800000000000000.5");
+    assertThat(Metric.MANHATTAN.length(stops, AxisCosts.UNIT))
+        .isEqualByComparingTo("18001800000000000000.5");
   }
 
   private static int halvesTo(int[] box, int[] halves) {

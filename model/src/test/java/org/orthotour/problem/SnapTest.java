@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orthotour.manhattan.geometry.Instance;
-import org.orthotour.manhattan.solver.frontier.FrontierSolver;
+import org.orthotour.suite.Suite;
 import org.orthotour.testing.Sketch;
 import org.orthotour.testing.Sketches;
 import org.orthotour.testing.Tours;
@@ -109,7 +109,11 @@ class SnapTest {
   }
 
   private static double length(Draft draft) {
-    return Tours.length(new FrontierSolver(), Instance.of(draft));
+    return Suite.auto(Long.MAX_VALUE, 1L << 30)
+        .label(new Problem(draft, Rules.DEFAULT))
+        .solution()
+        .length()
+        .doubleValue();
   }
 
   private static InvalidInstanceException refusal(Draft draft) {

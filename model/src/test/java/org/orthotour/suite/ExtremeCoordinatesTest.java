@@ -18,6 +18,8 @@ import org.orthotour.codec.WkbWriter;
 import org.orthotour.manhattan.solver.batches.Thresholds;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.Part;
+import org.orthotour.problem.Problem;
+import org.orthotour.problem.Rules;
 import org.orthotour.testing.Magnitudes;
 import org.orthotour.testing.Sketch;
 import org.orthotour.testing.Sketches;
@@ -42,7 +44,7 @@ class ExtremeCoordinatesTest {
           """)
   void whatNoShortTourReachesCostsNoPrecision(BigDecimal length, String regions) {
     Label label = label("all", Tours.draft(regions.split(";")));
-    assertThat(label.answer().length()).isEqualByComparingTo(length);
+    assertThat(label.solution().length()).isEqualByComparingTo(length);
     assertThat(label.resolution()).isZero();
   }
 
@@ -57,7 +59,7 @@ class ExtremeCoordinatesTest {
   void theShapeIsThatOfTheRegionsAsWrittenAndItsSolverApplies() {
     Draft draft = Tours.draft("POINT (0 0)", "LINESTRING (-1e30 5, 1e30 5, 1e30 9)", "POINT (3 1)");
     Label label = label("orthoconvex", draft);
-    assertThat(label.answer().length()).isEqualByComparingTo("12");
+    assertThat(label.solution().length()).isEqualByComparingTo("12");
     assertThat(label.solver()).isEqualTo("orthoconvex");
     assertThat(List.of(label.shape().stepDisjoint(), label.shape().rectangles()))
         .containsExactly(true, false);
@@ -66,9 +68,9 @@ class ExtremeCoordinatesTest {
   @Property(seed = "1", tries = 300)
   void nothingOverflows(@ForAll long seed) {
     Sketch sketch = sketch(new Random(seed));
-    assertThat(label("all", sketch.draft(times(30))).answer().length())
+    assertThat(label("all", sketch.draft(times(30))).solution().length())
         .isEqualByComparingTo(
-            label("auto", sketch.draft(times(0))).answer().length().scaleByPowerOfTen(30));
+            label("auto", sketch.draft(times(0))).solution().length().scaleByPowerOfTen(30));
   }
 
   /** Far boxes and paths, some of whose coordinates are near the tour and have fine digits. */
@@ -95,7 +97,8 @@ class ExtremeCoordinatesTest {
       }
     }
     Label label = label(random.nextBoolean() ? "all" : "auto", far);
-    assertThat(label.answer().length()).isEqualByComparingTo(label("auto", near).answer().length());
+    assertThat(label.solution().length())
+        .isEqualByComparingTo(label("auto", near).solution().length());
     assertThat(label.resolution()).isZero();
   }
 
@@ -114,8 +117,8 @@ class ExtremeCoordinatesTest {
     double away = random.nextDouble(1, 9) * Math.pow(10, random.nextInt(5, 289));
     Label far =
         label("all", sketch.draft(c -> Math.abs(c) == 1000 ? Math.signum(c) * away : c / 8));
-    assertThat(far.answer().length())
-        .isEqualByComparingTo(label("auto", sketch.draft(c -> c / 8)).answer().length());
+    assertThat(far.solution().length())
+        .isEqualByComparingTo(label("auto", sketch.draft(c -> c / 8)).solution().length());
     assertThat(far.resolution()).isZero();
   }
 
@@ -141,9 +144,11 @@ class ExtremeCoordinatesTest {
             Selection.parse(solvers),
             new Thresholds(0.45, 0.5),
             new SolverLimits(Long.MAX_VALUE, Long.MAX_VALUE, 1L << 30));
-    Label label = suite.label(draft, /* audit= */ true, new PhaseTimer(), () -> false);
+    Label label =
+        suite.label(
+            new Problem(draft, Rules.DEFAULT), /* audit= */ true, new PhaseTimer(), () -> false);
     assertThat(label.explanation()).isEmpty();
-    assertThat(label.outcome().runs()).noneMatch(run -> run.status() == Run.Status.FAILED);
+    assertThat(label.runs()).noneMatch(run -> run.status() == Run.Status.FAILED);
     return label;
   }
 }

@@ -1,194 +1,217 @@
 package org.orthotour.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.orthotour.budget.Budget;
-import org.orthotour.budget.Estimate;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.orthotour.budget.PhaseTimer;
-import org.orthotour.manhattan.geometry.Boxes;
-import org.orthotour.manhattan.geometry.FaultyCover;
-import org.orthotour.manhattan.geometry.Instance;
-import org.orthotour.manhattan.geometry.IntegerTour;
-import org.orthotour.manhattan.solver.IntegerSolver;
+import org.orthotour.generate.Family;
+import org.orthotour.generate.Recipe;
 import org.orthotour.manhattan.solver.batches.Thresholds;
 import org.orthotour.problem.Draft;
+import org.orthotour.problem.Part;
+import org.orthotour.problem.Problem;
 import org.orthotour.problem.Rules;
-import org.orthotour.problem.Shape;
+import org.orthotour.testing.Mutant;
 import org.orthotour.testing.Sketches;
 import org.orthotour.testing.Tours;
 
 /**
  * Faults that leave a tour valid but too long, which no check of the tour can see. Each is planted
- * for both looks, as a real one would be.
+ * in a copy of the source.
  */
-class PlantedFaultsTest {
+public class PlantedFaultsTest {
   private static final SolverLimits AMPLE =
       new SolverLimits(Long.MAX_VALUE, Long.MAX_VALUE, 1L << 30);
-  private static final List<IntegerSolver> SOUND = Solvers.all(Thresholds.TUNED);
-  private static final Suite AUTO = new Suite(SOUND, false, AMPLE);
-  private static final List<Draft> DRAFTS =
-      IntStream.range(0, 500)
-          .mapToObj(seed -> Sketches.stepDisjoint(new Random(7919L * seed)).draft(c -> c))
+  private static final int INSTANCES = 250;
+
+  /** For a kind of instance and the solvers: each row's status, length and confirmations. */
+  public static final class Batch implements BiFunction<String, String, List<List<Object>>> {
+    @Override
+    public List<List<Object>> apply(String kind, String solvers) {
+      Suite suite =
+          new Suite(Selection.parse(solvers.replace("audited", "auto")), Thresholds.TUNED, AMPLE);
+      return IntStream.range(0, INSTANCES)
+          .mapToObj(
+              seed ->
+                  suite.label(
+                      problem(kind, new Random(7919L * seed)),
+                      solvers.equals("audited"),
+                      new PhaseTimer(),
+                      () -> false))
+          .map(
+              label ->
+                  List.<Object>of(
+                      label.status().code(),
+                      label.solution() == null ? -1.0 : label.solution().length().doubleValue(),
+                      label.confirmations()))
           .toList();
+    }
+  }
 
-  /** A frontier that prunes by cost alone, and so drops dearer pieces that lie better. */
-  private static final class WrongPruning implements IntegerSolver {
-    private record Piece(Boxes box, long cost, Piece parent) {
-      Piece into(Boxes boxes, int next) {
-        int d = boxes.dimension();
-        long[] corners = new long[2 * d];
-        for (int axis = 0; axis < d; axis++) {
-          corners[axis] = boxes.clamp(next, axis, box.low(0, axis));
-          corners[d + axis] = boxes.clamp(next, axis, box.high(0, axis));
-        }
-        return new Piece(Boxes.of(d, corners), cost + box.distance(0, boxes, next), this);
+  /**
+   * A class, its sound and its faulty code, the instances that show it, and whether every wrong row
+   * must be caught.
+   */
+  static Stream<Arguments> faults() {
+    return Stream.of(
+        arguments(
+            "manhattan.geometry.Tracing",
+            "next != 0 && next != direction",
+            "next != 0 && Math.abs(next) != Math.abs(direction)",
+            "u-turns",
+            true),
+        arguments(
+            "manhattan.geometry.PolygonSweep",
+            "if (verticals > 1) {",
+            "if (false) {",
+            "spikes",
+            true),
+        arguments(
+            "manhattan.geometry.Cover",
+            "firstBoxes[region + 1] = corners.size() / stride;",
+            "corners.truncate(Math.max(stride * (firstBoxes[region] + 1), corners.size() - stride)); firstBoxes[region + 1] = corners.size() / stride;",
+            "apart",
+            true),
+        arguments(
+            "manhattan.solver.frontier.FrontierSolver",
+            "if (search.isDone() || search.pass(Search.WHOLE, tuning.spareCandidates()))",
+            "search.dive(); if (true)",
+            "apart",
+            true),
+        arguments(
+            "manhattan.closing.Halving",
+            "return across.length() - width;",
+            "return Math.min(upperBound, across.length() + width);",
+            "closed",
+            false));
+  }
+
+  @ParameterizedTest(name = "{0}: {2}")
+  @MethodSource("faults")
+  void raisesTheAlarmAndNoWrongRowIsConfirmed(
+      String type, String sound, String faulty, String kind, boolean always, @TempDir Path folder)
+      throws Exception {
+    List<List<Object>> right = new Batch().apply(kind, "all");
+    assertThat(right).allMatch(row -> row.get(0).equals("ok"));
+    try (Mutant mutant = Mutant.of(folder, type, sound, faulty)) {
+      BiFunction<String, String, List<List<Object>>> run = mutant.make(Batch.class);
+      List<List<Object>> unchecked = run.apply(kind, always ? "auto" : "grid");
+      assertThat(wrongRows(unchecked, right)).as("wrong without a second way").isNotEmpty();
+      for (String solvers : List.of("all", "audited")) {
+        List<List<Object>> rows = run.apply(kind, solvers);
+        assertThat(rows).as(solvers).anyMatch(row -> row.get(0).equals("disagreed"));
+        assertThat(wrongRows(rows, right))
+            .as(solvers)
+            .allMatch(row -> !always && row.get(2).equals(1));
       }
-    }
-
-    @Override
-    public String name() {
-      return "frontier";
-    }
-
-    @Override
-    public boolean appliesTo(Shape shape) {
-      return true;
-    }
-
-    @Override
-    public Estimate estimate(Instance instance) {
-      return new Estimate(1, 1);
-    }
-
-    @Override
-    public IntegerTour solve(Instance instance, Budget budget, PhaseTimer timer) {
-      List<Piece> pieces = List.of(new Piece(instance.bounds().slice(0, 1), 0, null));
-      for (int region = 0; region < instance.regions(); region++) {
-        List<Piece> next = new ArrayList<>();
-        for (int box = instance.firstBox(region); box < instance.firstBox(region + 1); box++) {
-          for (Piece piece : pieces) {
-            next.add(piece.into(instance.boxes(), box));
-          }
-        }
-        pieces = next.stream().sorted(Comparator.comparing(Piece::cost)).limit(2).toList();
-      }
-      long[] stops = new long[2 * instance.regions() + 2];
-      Piece piece = pieces.get(0);
-      for (int at = stops.length - 4; at >= 0; at -= 2, piece = piece.parent) {
-        stops[at] = piece.box.clamp(0, 0, stops[at + 2]);
-        stops[at + 1] = piece.box.clamp(0, 1, stops[at + 3]);
-      }
-      return new IntegerTour(2, Arrays.copyOf(stops, stops.length - 2), pieces.get(0).cost);
     }
   }
 
   @Test
-  void soundLabelsAreConfirmed() {
-    Suite all = new Suite(SOUND, true, AMPLE);
-    for (Draft draft : DRAFTS.subList(0, 100)) {
-      assertThat(label(AUTO, draft, false).confirmations()).isEqualTo(1);
-      assertThat(label(AUTO, draft, true).confirmations()).isEqualTo(2);
-      Label label = label(all, draft, false);
-      assertThat(label.confirmations()).isEqualTo(label.outcome().tours() + 1).isGreaterThan(5);
-    }
+  void eachMethodIsOneConfirmation() {
+    String[] apart = {
+      "LINESTRING (0 0, 2 0)", "POLYGON ((5 0, 9 0, 9 4, 7 4, 7 2, 5 2))", "POINT (0 9)"
+    };
+    Problem open = new Problem(Tours.draft(apart), Rules.DEFAULT);
+    assertThat(label("auto", open, false).confirmations()).isEqualTo(1);
+    assertThat(label("auto", open, true).confirmations()).isEqualTo(2);
+    assertThat(label("grid,frontier,portals,orthoconvex,hubs", open, false).confirmations())
+        .isEqualTo(5);
+    Problem closed = new Problem(Tours.draft(apart), Rules.DEFAULT.withClosed(true));
+    assertThat(label("grid,portals,orthoconvex,hubs", closed, false).confirmations())
+        .as("all by halving")
+        .isEqualTo(1);
+    assertThat(label("all", closed, false).confirmations())
+        .as("and the closed frontier")
+        .isEqualTo(2);
   }
 
   @Test
-  void whereOnlyOneSolverFinishesItTakesTheSecondLookToo() {
-    Suite hurried = new Suite(SOUND, true, new SolverLimits(Long.MAX_VALUE, 0, 1L << 30));
-    Label label = label(hurried, Tours.draft("POINT (0 0)", "LINESTRING (1 5, 4 5, 4 2)"), false);
-    assertThat(List.of(label.outcome().tours(), label.confirmations())).containsExactly(1, 2);
+  void denseBatchesAndHubsAreOneMethod() {
+    Problem problem =
+        new Problem(Family.COMBS.generate(new Recipe(4, 200, true), 1, 0).draft(), Rules.DEFAULT);
+    Suite suite = new Suite(Selection.parse("hubs,batches"), new Thresholds(0.2, 0.2), AMPLE);
+    Label label = suite.label(problem);
+    assertThat(label.runs())
+        .extracting(run -> run.solver() + " " + run.method())
+        .containsExactly("hubs hubs", "batches hubs");
+    assertThat(label.confirmations()).isEqualTo(1);
+  }
+
+  @Test
+  void aSecondLookByTheSameMethodConfirmsNothing() {
+    Suite hurried =
+        new Suite(Selection.ALL, Thresholds.TUNED, new SolverLimits(Long.MAX_VALUE, 0, 1L << 30));
+    Label label =
+        hurried.label(
+            new Problem(Tours.draft("POINT (0 0)", "LINESTRING (1 5, 4 5, 4 2)"), Rules.DEFAULT));
+    assertThat(label.confirmations()).isEqualTo(1);
   }
 
   @Test
   void anInstanceThatDoesNotFitTwiceKeepsItsLabel() {
     Draft draft = Tours.draft("POINT (0 0)", "LINESTRING (" + "1 5, ".repeat(10_000) + "4 5)");
-    Suite small =
-        new Suite(SOUND, false, new SolverLimits(Long.MAX_VALUE, Long.MAX_VALUE, 1 << 20));
-    assertThat(label(small, draft, true).confirmations()).isEqualTo(1);
+    Label label =
+        Suite.auto(Long.MAX_VALUE, 1 << 20)
+            .label(new Problem(draft, Rules.DEFAULT), true, new PhaseTimer(), () -> false);
+    assertThat(label.confirmations()).isEqualTo(1);
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aPiecePrunedWronglyIsAlwaysCaught(boolean crossCheck) {
-    List<IntegerSolver> solvers =
-        SOUND.stream()
-            .map(each -> each.name().equals("frontier") ? new WrongPruning() : each)
-            .toList();
-    Function<Boolean, Suite> faulty = all -> new Suite(solvers, all, AMPLE);
-    List<Draft> mislabelled = mislabelled(faulty.apply(false), false, DRAFTS);
-    assertThat(mislabelled).hasSizeGreaterThan(100);
-    for (Draft draft : mislabelled) {
-      assertThat(label(faulty.apply(crossCheck), draft, !crossCheck).status())
-          .isEqualTo(Outcome.Status.DISAGREED);
-    }
-  }
-
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aBoxDroppedFromEveryCoverIsAlwaysCaught(boolean crossCheck) {
-    for (IntUnaryOperator dropped :
-        List.<IntUnaryOperator>of(boxes -> 0, boxes -> boxes / 2, boxes -> boxes - 1)) {
-      Function<Boolean, Suite> faulty =
-          all -> new Suite(SOUND, all, AMPLE, draft -> FaultyCover.dropping(dropped, draft));
-      List<Draft> mislabelled = mislabelled(faulty.apply(false), false, DRAFTS);
-      assertThat(mislabelled).hasSizeGreaterThan(200);
-      assertThat(mislabelled(faulty.apply(crossCheck), !crossCheck, mislabelled)).isEmpty();
-    }
-  }
-
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aPartLostBeforeItIsCoveredIsCaughtByTheSecondLook(boolean crossCheck) {
-    Draft written = Tours.draft("POINT (0 0)", "MULTIPOINT (1 1, 5 5)");
-    Instance lacking = Tours.instance("POINT (0 0)", "POINT (5 5)");
-    Suite faulty =
-        new Suite(
-            SOUND, crossCheck, AMPLE, draft -> draft == written ? lacking : Instance.of(draft));
-    Label label = label(faulty, written, !crossCheck);
-    assertThat(label.status()).isEqualTo(Outcome.Status.DISAGREED);
-    assertThat(label.explanation()).startsWith("The length is 10.0, but").contains("gives 2.0");
-  }
-
-  @Test
-  void aTourOfOtherRegionsThanWereWrittenIsNeverOk() {
-    Draft written = Tours.draft("POINT (0 0)", "LINESTRING (-9 5, 9 5)", "POINT (3 1)");
-    Instance coarse = Tours.instance("POINT (0 0)", "LINESTRING (-9 0, 9 0)", "POINT (3 1)");
-    Label label = label(new Suite(SOUND, false, AMPLE, draft -> coarse), written, false);
-    assertThat(label.status()).isEqualTo(Outcome.Status.UNSOLVED);
-    assertThat(label.answer()).isNull();
-    assertThat(label.explanation()).startsWith("Stop 2 is outside its region as written.");
-
-    Answer answer = label(AUTO, written, false).answer();
-    assertThat(answer.flaw(written, Rules.DEFAULT, new BigDecimal("12.0"))).isNull();
-    assertThat(answer.flaw(written, Rules.DEFAULT, new BigDecimal("11.9")))
-        .contains("12.0, not 11.9");
-  }
-
-  /** The drafts that get a wrong length with the status {@code OK}. */
-  private static List<Draft> mislabelled(Suite faulty, boolean audit, List<Draft> drafts) {
-    return drafts.stream()
+  private static List<List<Object>> wrongRows(List<List<Object>> rows, List<List<Object>> right) {
+    return IntStream.range(0, rows.size())
         .filter(
-            draft -> {
-              Answer answer = label(faulty, draft, audit).answer();
-              return answer != null && answer.isBeatenBy(label(AUTO, draft, false).answer());
-            })
+            at ->
+                rows.get(at).get(0).equals("ok")
+                    && !rows.get(at).get(1).equals(right.get(at).get(1)))
+        .mapToObj(rows::get)
         .toList();
   }
 
-  private static Label label(Suite suite, Draft draft, boolean audit) {
-    return suite.label(draft, audit, new PhaseTimer(), () -> false);
+  private static Label label(String solvers, Problem problem, boolean audit) {
+    return new Suite(Selection.parse(solvers), Thresholds.TUNED, AMPLE)
+        .label(problem, audit, new PhaseTimer(), () -> false);
+  }
+
+  private static Problem problem(String kind, Random random) {
+    if (kind.equals("apart") || kind.equals("closed")) {
+      return new Problem(
+          Sketches.stepDisjoint(random).draft(line -> line),
+          Rules.DEFAULT.withClosed(kind.equals("closed")));
+    }
+    Draft draft = new Draft();
+    for (int region = 2 + random.nextInt(4); region > 0; region--) {
+      int x = random.nextInt(30);
+      int y = random.nextInt(30);
+      int tip = y + 5 + random.nextInt(10);
+      if (kind.equals("spikes")) {
+        draft
+            .beginRegion()
+            .beginPart(Part.SHELL)
+            .addPoint(x, y)
+            .addPoint(x + 4, y)
+            .addPoint(x + 4, y + 4);
+        draft.addPoint(x + 2, y + 4).addPoint(x + 2, tip).addPoint(x + 2, y + 4).addPoint(x, y + 4);
+      } else {
+        draft
+            .beginRegion()
+            .beginPart(Part.PATH)
+            .addPoint(x, y)
+            .addPoint(x, tip)
+            .addPoint(x, y + 2)
+            .addPoint(x + 3, y + 2);
+      }
+    }
+    return new Problem(draft, Rules.DEFAULT);
   }
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.orthotour.budget.Budget;
 import org.orthotour.budget.Estimate;
 import org.orthotour.budget.PhaseTimer;
+import org.orthotour.manhattan.ManhattanSolver;
 import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.manhattan.geometry.IntegerTour;
 import org.orthotour.manhattan.solver.IntegerSolver;
@@ -50,9 +51,9 @@ class SuiteTest {
 
   @Test
   void allRunsEverySolverThatAppliesAndTimesItsPhases() {
-    Outcome outcome = run(Selection.ALL, AMPLE, APART);
-    assertThat(outcome.tour().length()).isEqualTo(3);
-    assertThat(statuses(outcome))
+    Label label = run(Selection.ALL, AMPLE, APART);
+    assertThat(label.solution().length()).isEqualByComparingTo("3");
+    assertThat(statuses(label))
         .containsExactly(
             "grid ok",
             "rectangles not_applicable",
@@ -61,15 +62,15 @@ class SuiteTest {
             "orthoconvex ok",
             "hubs ok",
             "batches ok");
-    assertThat(outcome.runs()).allMatch(run -> run.tour() == null || run.phases().nanos() > 0);
+    assertThat(label.runs()).allMatch(run -> run.solution() == null || run.phases().nanos() > 0);
   }
 
   @Test
   void aLongerTourIsADisagreementAndLeavesNoLabel() {
-    Outcome outcome = besideGrid(() -> new IntegerTour(2, new long[] {0, 0, 5, 0}, 5));
-    assertThat(outcome.status()).isEqualTo(Outcome.Status.DISAGREED);
-    assertThat(outcome.tour()).isNull();
-    assertThat(outcome.explanation()).contains("grid: 3.0", "puppet: 5.0");
+    Label label = besideGrid(() -> new IntegerTour(2, new long[] {0, 0, 5, 0}, 5));
+    assertThat(label.status()).isEqualTo(Label.Status.DISAGREED);
+    assertThat(label.solution()).isNull();
+    assertThat(label.explanation()).contains("grid: 3.0", "puppet: 5.0");
   }
 
   @Test
@@ -81,53 +82,55 @@ class SuiteTest {
             () -> new IntegerTour(2, new long[] {2, 0}, 0),
             () -> new IntegerTour(2, new long[-1], 0));
     for (Supplier<IntegerTour> fault : faults) {
-      Outcome outcome = besideGrid(fault);
-      assertThat(statuses(outcome)).containsExactly("grid ok", "puppet failed");
-      assertThat(outcome.runs().get(1).message()).isNotBlank();
-      assertThat(outcome.tour().length()).isEqualTo(3);
+      Label label = besideGrid(fault);
+      assertThat(statuses(label)).containsExactly("grid ok", "puppet failed");
+      assertThat(label.runs().get(1).message()).isNotBlank();
+      assertThat(label.solution().length()).isEqualByComparingTo("3");
     }
   }
 
   @Test
   void aSolverThatCannotFitIsNotStarted() {
     SolverLimits small = new SolverLimits(Long.MAX_VALUE, Long.MAX_VALUE, 16 << 20);
-    Outcome outcome =
+    Label label =
         run(Selection.parse("grid,portals,orthoconvex"), small, HardFamilies.ridges(16_000));
-    assertThat(statuses(outcome))
+    assertThat(statuses(label))
         .containsExactly("grid over_budget", "portals over_budget", "orthoconvex ok");
-    assertThat(outcome.runs().get(0).nanos()).isZero();
+    assertThat(label.runs().get(0).nanos()).isZero();
   }
 
   @Test
   void withNoSolverThatAppliesTheInstanceIsUnsolved() {
-    Outcome outcome = run(Selection.parse("rectangles"), AMPLE, APART);
-    assertThat(outcome.status()).isEqualTo(Outcome.Status.UNSOLVED);
-    assertThat(outcome.explanation()).contains("rectangles: not_applicable");
+    Label label = run(Selection.parse("rectangles"), AMPLE, APART);
+    assertThat(label.status()).isEqualTo(Label.Status.UNSOLVED);
+    assertThat(label.explanation()).contains("rectangles: not_applicable");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"grid", "frontier", "portals", "orthoconvex", "hubs", "batches"})
   void everySolverObeysItsDeadlineAndCancellation(String name) {
-    IntegerSolver solver = Solvers.all(Thresholds.TUNED).get(Solvers.names().indexOf(name));
+    IntegerSolver solver =
+        ManhattanSolver.methods(Thresholds.TUNED).get(Solvers.names().indexOf(name));
     Instance instance = HardFamilies.ridges(4000);
     Budget late = new Budget(0, Long.MAX_VALUE, () -> false);
     assertThatExceptionOfType(Budget.Exhausted.class)
         .isThrownBy(() -> solver.solve(instance, late, new PhaseTimer()))
         .matches(e -> e.resource() == Budget.Resource.TIME);
     assertThat(late.spent()).isLessThan(3_000_000);
-    Suite suite = new Suite(List.of(solver), true, AMPLE);
+    Suite suite = new Suite(List.of(new ManhattanSolver(solver)), true, AMPLE);
     assertThatExceptionOfType(CancellationException.class)
-        .isThrownBy(() -> suite.run(instance, new PhaseTimer(), () -> true));
+        .isThrownBy(
+            () -> suite.solve(Tours.problem(instance), false, new PhaseTimer(), () -> true));
   }
 
   @Test
   void autoLeavesFrontierOnManyMeshesAndGivesTheSameTourAsAll() {
     Instance meshes = Ordinary.decode(Ordinary.MESHES.member(24, 80, 200, new Random(1)));
-    Outcome auto = run(Selection.AUTO, AMPLE, meshes);
+    Label auto = run(Selection.AUTO, AMPLE, meshes);
     assertThat(statuses(auto)).containsExactly("grid ok", "frontier over_budget");
-    assertThat(run(Selection.ALL, AMPLE, meshes).tour())
+    assertThat(run(Selection.ALL, AMPLE, meshes).solution())
         .usingRecursiveComparison()
-        .isEqualTo(auto.tour());
+        .isEqualTo(auto.solution());
     assertThat(statuses(run(Selection.AUTO, AMPLE, APART))).containsExactly("frontier ok");
   }
 
@@ -138,17 +141,22 @@ class SuiteTest {
         .withMessageContainingAll("'portal'", "portals");
   }
 
-  private static Outcome besideGrid(Supplier<IntegerTour> answer) {
-    Suite suite = new Suite(List.of(new GridSolver(), new Puppet("puppet", answer)), true, AMPLE);
-    return suite.run(APART, new PhaseTimer(), () -> false);
+  private static Label besideGrid(Supplier<IntegerTour> answer) {
+    Suite suite =
+        new Suite(
+            List.of(
+                new ManhattanSolver(new GridSolver()),
+                new ManhattanSolver(new Puppet("puppet", answer))),
+            true,
+            AMPLE);
+    return Tours.solve(suite, Tours.problem(APART));
   }
 
-  private static Outcome run(Selection selection, SolverLimits allowance, Instance instance) {
-    return new Suite(selection, Thresholds.TUNED, allowance)
-        .run(instance, new PhaseTimer(), () -> false);
+  private static Label run(Selection selection, SolverLimits allowance, Instance instance) {
+    return Tours.solve(new Suite(selection, Thresholds.TUNED, allowance), Tours.problem(instance));
   }
 
-  private static List<String> statuses(Outcome outcome) {
-    return outcome.runs().stream().map(run -> run.solver() + " " + run.status().code()).toList();
+  private static List<String> statuses(Label label) {
+    return label.runs().stream().map(run -> run.solver() + " " + run.status().code()).toList();
   }
 }

@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.TreeSet;
 import org.orthotour.problem.Decimals;
 import org.orthotour.problem.Draft;
-import org.orthotour.suite.Answer;
+import org.orthotour.problem.Solution;
 import org.orthotour.suite.Label;
 
 /**
@@ -65,12 +65,12 @@ public record Magnitudes(Sketch sketch, int[] lines, double[] coordinates) {
    * and that the shortest if exact, and otherwise within the bound that its resolution gives.
    */
   public void assertSolvedBy(Label label) {
-    Answer answer = label.answer();
-    assertThat(answer).as(label.explanation()).isNotNull();
+    Solution solution = label.solution();
+    assertThat(solution).as(label.explanation()).isNotNull();
     BigDecimal legs = BigDecimal.ZERO;
-    double[] before = answer.stops()[0];
+    double[] before = solution.stops()[0];
     for (int region = 0; region < sketch.regions().size(); region++) {
-      double[] stop = answer.stops()[region];
+      double[] stop = solution.stops()[region];
       double[] unmoved =
           Arrays.stream(stop).map(c -> lines[Arrays.binarySearch(coordinates, c)]).toArray();
       assertThat(Sketch.holds(sketch.regions().get(region), unmoved)).isTrue();
@@ -80,7 +80,7 @@ public record Magnitudes(Sketch sketch, int[] lines, double[] coordinates) {
       }
       before = stop;
     }
-    assertThat(answer.length()).isEqualByComparingTo(legs);
+    assertThat(solution.length()).isEqualByComparingTo(legs);
     BigDecimal shortest = shortest();
     BigDecimal bound =
         BigDecimal.valueOf(2L * sketch.dimension() * (sketch.regions().size() - 1))

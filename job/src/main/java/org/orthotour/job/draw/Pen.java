@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.orthotour.job.draw.Scene.Figure;
+import org.orthotour.problem.Metric;
 import org.orthotour.problem.Part;
 
 /** Draws regions, paths, stops and faults as one view shows them. */
@@ -82,7 +83,7 @@ final class Pen {
         "stroke-width",
         crowded ? 3 : 8,
         "d",
-        trace(Scene.corners(stops)));
+        trace(Metric.MANHATTAN.corners(stops)));
     svg.add("path", "class", "rival-stop", "d", squares);
   }
 

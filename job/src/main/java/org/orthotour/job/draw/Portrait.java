@@ -2,17 +2,14 @@ package org.orthotour.job.draw;
 
 import java.time.Duration;
 import java.util.function.Consumer;
-import org.orthotour.budget.PhaseTimer;
-import org.orthotour.manhattan.solver.batches.Thresholds;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.InvalidInstanceException;
+import org.orthotour.problem.Problem;
 import org.orthotour.problem.Rules;
 import org.orthotour.problem.Snap;
-import org.orthotour.suite.Answer;
+import org.orthotour.problem.Solution;
 import org.orthotour.suite.Label;
 import org.orthotour.suite.Run;
-import org.orthotour.suite.Selection;
-import org.orthotour.suite.SolverLimits;
 import org.orthotour.suite.Suite;
 
 /**
@@ -32,7 +29,8 @@ public record Portrait(String id, Scene scene, String note, boolean solverFailed
     try {
       decoder.accept(draft);
       snap.straighten(draft);
-      return of(id, draft, rules, solve(draft, rules, timeout));
+      Suite suite = Suite.auto(timeout.toNanos(), Runtime.getRuntime().maxMemory() / 3);
+      return of(id, draft, rules, suite.label(new Problem(draft, rules)));
     } catch (InvalidInstanceException e) {
       String note = e.fault().code() + ": " + e.getMessage();
       return new Portrait(id, Scene.of(draft).withFault(e.places()), note, false);
@@ -44,28 +42,21 @@ public record Portrait(String id, Scene scene, String note, boolean solverFailed
   }
 
   private static Portrait of(String id, Draft draft, Rules rules, Label label) {
-    Answer answer = label.answer();
-    boolean failed =
-        label.outcome().runs().stream().anyMatch(run -> run.status() == Run.Status.FAILED);
-    if (answer == null) {
+    Solution solution = label.solution();
+    boolean failed = label.runs().stream().anyMatch(run -> run.status() == Run.Status.FAILED);
+    if (solution == null) {
       return new Portrait(id, Scene.of(draft), label.explanation(), failed);
     }
     Scene scene =
-        Scene.of(draft).withStops(answer.stops(), answer::region).closedIf(rules.closed());
-    Double bound = answer.lowerBound() == null ? null : answer.lowerBound().doubleValue();
-    String note = Drawing.describe(scene, rules, answer.length().doubleValue(), bound);
+        Scene.of(draft)
+            .withStops(solution.stops(), solution.tour()::region)
+            .closedIf(rules.closed());
+    Double bound = solution.proven() ? null : solution.lowerBoundAsDouble();
+    String note = Drawing.describe(scene, rules, solution.length().doubleValue(), bound);
     return new Portrait(
         id,
         scene,
         label.resolution() == 0 ? note : note + " (coordinates rounded or snapped)",
         failed);
-  }
-
-  private static Label solve(Draft draft, Rules rules, Duration timeout) {
-    SolverLimits allowance =
-        SolverLimits.of(timeout, timeout, Runtime.getRuntime().maxMemory() / 3);
-    return new Suite(Selection.AUTO, Thresholds.TUNED, allowance)
-        .under(rules)
-        .label(draft, /* audit= */ false, new PhaseTimer(), () -> false);
   }
 }

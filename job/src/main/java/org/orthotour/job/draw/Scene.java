@@ -8,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.InvalidInstanceException.Place;
+import org.orthotour.problem.Metric;
 import org.orthotour.problem.Part;
 
 /**
@@ -87,27 +88,10 @@ public record Scene(
   }
 
   private List<double[]> path(int firstVisit, int lastVisit) {
-    return corners(
+    return Metric.MANHATTAN.corners(
         IntStream.rangeClosed(firstVisit, lastVisit)
             .mapToObj(visit -> stops.get(order.get(Math.floorMod(visit, order.size()))))
             .toList());
-  }
-
-  /** The corners of the way through some points. */
-  static List<double[]> corners(List<double[]> points) {
-    List<double[]> corners = new ArrayList<>();
-    double[] at = points.get(0);
-    corners.add(at);
-    for (double[] stop : points) {
-      for (int axis = 0; axis < stop.length; axis++) {
-        if (at[axis] != stop[axis]) {
-          at = at.clone();
-          at[axis] = stop[axis];
-          corners.add(at);
-        }
-      }
-    }
-    return corners;
   }
 
   private static double[] pointOf(Draft draft, int point) {

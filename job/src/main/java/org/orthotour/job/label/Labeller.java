@@ -1,13 +1,13 @@
 package org.orthotour.job.label;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.orthotour.budget.PhaseTimer;
-import org.orthotour.foreign.PluginRun;
 import org.orthotour.foreign.PluginRunner;
 import org.orthotour.job.label.ResultRow.Phase;
 import org.orthotour.job.label.ResultRow.RowError;
@@ -15,23 +15,19 @@ import org.orthotour.job.label.ResultRow.SolverRun;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.options.Settings;
-import org.orthotour.manhattan.geometry.Instance;
-import org.orthotour.manhattan.shape.Classifier;
-import org.orthotour.manhattan.solver.IntegerSolver;
 import org.orthotour.manhattan.solver.batches.Thresholds;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.ErrorCode;
 import org.orthotour.problem.InvalidInstanceException;
+import org.orthotour.problem.Problem;
 import org.orthotour.problem.Rules;
-import org.orthotour.problem.Shape;
 import org.orthotour.problem.Snap;
-import org.orthotour.suite.Answer;
+import org.orthotour.problem.Solution;
 import org.orthotour.suite.Label;
 import org.orthotour.suite.Plugins;
 import org.orthotour.suite.Run;
 import org.orthotour.suite.Selection;
 import org.orthotour.suite.SolverLimits;
-import org.orthotour.suite.Solvers;
 import org.orthotour.suite.Suite;
 
 /** Makes an instance's result row, whatever is wrong with it. It is for one thread. */
@@ -39,34 +35,29 @@ public final class Labeller {
   private final InstanceReader reader;
   private final Settings settings;
   private final Selection selection;
-  private final List<IntegerSolver> solvers;
+
   private final Rules rules;
   private final Suite suite;
   private final Snap snap;
   private final Audit audit;
   private final List<PluginRunner> plugins;
   private Draft draft;
+  private @Nullable Problem problem;
 
   public Labeller(InstanceReader reader, Settings settings) {
     this.reader = reader;
     this.settings = settings;
     selection = Selection.parse(settings.solvers());
-    solvers =
-        Solvers.all(Thresholds.parse(settings.batchThresholds())).stream()
-            .filter(solver -> selection.names().contains(solver.name()))
-            .toList();
-    SolverLimits allowance =
-        SolverLimits.of(
-            Duration.ofNanos(settings.timeoutNanos()),
-            Duration.ofNanos(settings.budgetNanos()),
-            settings.solverMemoryBytes());
+    SolverLimits limits =
+        new SolverLimits(
+            settings.timeoutNanos(), settings.budgetNanos(), settings.solverMemoryBytes());
     rules = settings.rules();
-    suite = new Suite(solvers, selection.crossCheck(), allowance).under(rules);
+    suite = new Suite(selection, Thresholds.parse(settings.batchThresholds()), limits);
     snap = settings.snapping();
     audit = new Audit(crossChecks() ? 0 : settings.audit());
     plugins =
         selection.plugins().stream()
-            .map(name -> new PluginRunner(name, Plugins.named(name), rules, settings.budgetNanos()))
+            .map(name -> new PluginRunner(name, Plugins.named(name), settings.budgetNanos()))
             .toList();
     draft = new Draft(settings.limits());
   }
@@ -80,16 +71,12 @@ public final class Labeller {
     PhaseTimer timer = new PhaseTimer();
     try {
       timer.start("decode");
-      decode(input);
-      boolean audited = audit.takes(input.id(), draft);
-      Label label = suite.label(draft, audited, timer, cancelled);
-      List<PluginRun> theirs = new ArrayList<>(plugins.size());
+      Problem problem = decode(input);
+      Label label = suite.label(problem, audit.takes(input.id(), draft), timer, cancelled);
       for (PluginRunner plugin : plugins) {
-        PluginRun run = plugin.run(draft, cancelled);
-        theirs.add(run);
-        label = run.heldAgainst(label);
+        label = label.with(plugin.run(problem, cancelled));
       }
-      return rowOf(input, label, theirs, timer);
+      return rowOf(input, label, timer);
     } catch (InvalidInstanceException e) {
       return rowOf(
           input, ResultRow.INVALID, new RowError(e.fault().code(), e.getMessage() + ""), timer);
@@ -97,6 +84,7 @@ public final class Labeller {
       throw e;
     } catch (OutOfMemoryError e) {
       draft = new Draft(settings.limits());
+      problem = null;
       String message = "The instance does not fit in memory. Give each task more.";
       return rowOf(
           input, ResultRow.INVALID, new RowError(ErrorCode.TOO_LARGE.code(), message), timer);
@@ -107,9 +95,14 @@ public final class Labeller {
     }
   }
 
-  /** What was decoded of the last instance. */
+  /** What was decoded of the last instance, valid or not. */
   public Draft draft() {
     return draft;
+  }
+
+  /** The last instance that was decoded, which must have been valid. */
+  public Problem problem() {
+    return Objects.requireNonNull(problem);
   }
 
   /** Whether the order is free, so that even a few bytes may take long. */
@@ -126,39 +119,28 @@ public final class Labeller {
    */
   public double estimate(InputRow input) {
     try {
-      Instance instance = Instance.of(decode(input));
-      Shape shape = Classifier.shapeOf(instance);
-      double least = settings.timeoutNanos();
-      double checks = 0;
-      for (IntegerSolver solver : solvers) {
-        if (solver.appliesTo(shape)) {
-          double work = rules.adapt(solver).estimate(instance).work();
-          least = Math.min(least, work);
-          checks += Math.min(work, (double) settings.budgetNanos());
-        }
-      }
-      double search = rules.searchWork(instance.regions());
-      return search + (crossChecks() ? Math.max(least, checks) : least);
+      return suite.estimate(decode(input));
     } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError e) {
       return 0; // It meets the same fault when it is labelled.
     }
   }
 
   /**
-   * Reads and snaps an instance into the {@link #draft}, without solving it.
+   * Reads and snaps an instance without solving it. The problem lasts until the next is decoded.
    *
    * @throws InvalidInstanceException if it cannot be read
    */
-  public Draft decode(InputRow input) {
+  public Problem decode(InputRow input) {
     draft.clear();
     reader.decode(input, draft);
     snap.straighten(draft);
-    return draft;
+    problem = new Problem(draft, rules);
+    return problem;
   }
 
-  private ResultRow rowOf(InputRow input, Label label, List<PluginRun> theirs, PhaseTimer timer) {
-    List<SolverRun> runs = new ArrayList<>(label.outcome().runs().size());
-    for (Run run : label.outcome().runs()) {
+  private ResultRow rowOf(InputRow input, Label label, PhaseTimer timer) {
+    List<SolverRun> runs = new ArrayList<>(label.runs().size());
+    for (Run run : label.runs()) {
       runs.add(
           new SolverRun(
               run.solver(),
@@ -168,27 +150,17 @@ public final class Labeller {
               phases(run.phases()),
               run.message()));
     }
-    for (PluginRun run : theirs) {
-      Double length = run.length() == null ? null : run.length().doubleValue();
-      runs.add(
-          new SolverRun(
-              run.solver(),
-              run.status().code(),
-              length,
-              run.phases().nanos(),
-              phases(run.phases()),
-              run.message()));
-    }
+
     String status = label.status().code();
-    Answer answer = label.answer();
-    int[] order = answer == null ? null : answer.order();
+    Solution solution = label.solution();
+    int[] order = solution == null ? null : solution.tour().order();
     double resolution = label.resolution();
     return new ResultRow(
         input.id(),
         status,
-        answer == null ? new RowError(status, label.explanation()) : null,
-        answer == null ? null : answer.length().doubleValue(),
-        answer == null ? null : answer.stops(),
+        solution == null ? new RowError(status, label.explanation()) : null,
+        solution == null ? null : solution.length().doubleValue(),
+        solution == null ? null : solution.stops(),
         label.solver(),
         resolution == 0,
         resolution == 0 ? null : resolution,
@@ -197,8 +169,8 @@ public final class Labeller {
         phases(timer),
         runs,
         order == null ? null : Arrays.stream(order).map(region -> region + 1).toArray(),
-        answer == null || order == null ? null : answer.noneShorterThan().doubleValue(),
-        answer == null || !settings.path() ? null : TourLine.wkb(answer.stops(), rules.closed()),
+        solution == null || order == null ? null : solution.lowerBoundAsDouble(),
+        solution == null || !settings.path() ? null : TourLine.wkb(solution.tour(), rules),
         input.kept());
   }
 

@@ -18,8 +18,8 @@ import org.orthotour.job.source.Chunk;
 import org.orthotour.job.source.FileSource;
 import org.orthotour.job.source.Scan;
 import org.orthotour.job.table.OutputSchema;
-import org.orthotour.order.OrderSearch;
 import org.orthotour.problem.ErrorCode;
+import org.orthotour.problem.Problem;
 
 /** The driver's side of {@code solve}: solve in rounds, and sum up. */
 public final class SolveJob extends Job<Summary> {
@@ -114,7 +114,7 @@ public final class SolveJob extends Job<Summary> {
                   settings.limits().regions(),
                   settings.limits().nesting(),
                   settings.rules().reorders()
-                      ? " --reorder takes at most " + OrderSearch.MOST_REGIONS + " regions."
+                      ? " --reorder takes at most " + Problem.MOST_REORDERED + " regions."
                       : ""));
     }
     return warnings;

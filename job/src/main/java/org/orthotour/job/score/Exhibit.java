@@ -7,12 +7,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.foreign.ForeignTour;
 import org.orthotour.job.Numbers;
 import org.orthotour.job.draw.Scene;
 import org.orthotour.problem.Decimals;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.Rules;
+import org.orthotour.problem.Tour;
 
 /**
  * A scored tour that the report draws, over its regions and our tour.
@@ -35,20 +35,15 @@ record Exhibit(double badness, String id, String note, Scene ours, List<double[]
   }
 
   static Exhibit of(
-      String id,
-      Score score,
-      Draft draft,
-      Rules rules,
-      @Nullable ForeignTour ours,
-      ForeignTour theirs) {
+      String id, Score score, Draft draft, Rules rules, @Nullable Tour ours, Tour theirs) {
     Scene scene = Scene.of(draft).closedIf(rules.closed());
     return new Exhibit(
         badnessOf(score),
         id,
         note(score),
-        (ours == null ? scene : scene.withStops(ours.stops(), ours::regionOf))
+        (ours == null ? scene : scene.withStops(ours.stops(), ours::region))
             .withFaultAt(score.miss() == null ? List.of() : List.of(score.miss().stop())),
-        List.of(rules.path(theirs.stops())));
+        List.of(rules.waypoints(theirs.stops())));
   }
 
   private static String note(Score score) {

@@ -3,15 +3,17 @@ package org.orthotour.job.score;
 import java.math.BigDecimal;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.foreign.ForeignTour;
-import org.orthotour.foreign.ForeignTour.Feasible;
-import org.orthotour.foreign.ForeignTour.Infeasible;
 import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.label.ResultRow.RowError;
+import org.orthotour.problem.Checker;
+import org.orthotour.problem.Checker.Feasible;
+import org.orthotour.problem.Checker.Infeasible;
 import org.orthotour.problem.Decimals;
 import org.orthotour.problem.Draft;
+import org.orthotour.problem.Problem;
 import org.orthotour.problem.Rules;
-import org.orthotour.suite.Outcome;
+import org.orthotour.problem.Tour;
+import org.orthotour.suite.Label;
 
 /** Gives the verdict on one id. All comparisons are of exact decimals. */
 final class Judge {
@@ -31,24 +33,25 @@ final class Judge {
   /**
    * For an id that INPUT has.
    *
-   * @param draft the instance, or null unless it is known to be valid
+   * @param instance the instance, or null unless it is known to be valid
    * @param unsnapped the same before any edge was straightened
    */
-  Score rule(@Nullable Draft draft, Supplier<Draft> unsnapped, Reference ours, Submission theirs) {
+  Score rule(
+      @Nullable Problem instance, Supplier<Problem> unsnapped, Reference ours, Submission theirs) {
     BigDecimal length = length(theirs);
-    if (draft == null) {
+    if (instance == null) {
       return Score.of(Verdict.UNLABELLED, length, null, ours.problem());
     }
-    BigDecimal best = ours.tour() == null ? null : ours.tour().length(rules);
+    BigDecimal best = ours.tour() == null ? null : Checker.length(ours.tour(), rules);
     BigDecimal shortest = ours.status().equals(ResultRow.OK) ? best : null;
-    ForeignTour.Check check = check(draft, unsnapped, theirs);
+    Checker.Check check = check(instance, unsnapped, theirs);
     if (check instanceof Infeasible flaw) {
       return Score.infeasible(length, shortest, flaw);
     }
     if (check instanceof Feasible feasible && length != null && best != null) {
       BigDecimal floor =
           shortest != null ? shortest : Decimals.shortest(Math.nextDown(ours.lowerBound()));
-      if (length.add(feasible.detour()).add(slack(draft, ours)).compareTo(floor) < 0) {
+      if (length.add(feasible.detour()).add(slack(instance.regions(), ours)).compareTo(floor) < 0) {
         return Score.of(Verdict.UNLABELLED, length, shortest, beaten(length, ours));
       }
     }
@@ -74,24 +77,25 @@ final class Judge {
     if (estimate != null && Double.isFinite(estimate)) {
       return Decimals.shortest(estimate);
     }
-    return theirs.tour() == null ? null : theirs.tour().length(rules);
+    return theirs.tour() == null ? null : Checker.length(theirs.tour(), rules);
   }
 
   /** Null if there is nothing to check. A tour may keep to the regions before or after snapping. */
-  private ForeignTour.@Nullable Check check(
-      Draft draft, Supplier<Draft> unsnapped, Submission theirs) {
-    ForeignTour tour = theirs.tour();
+  private Checker.@Nullable Check check(
+      Problem instance, Supplier<Problem> unsnapped, Submission theirs) {
+    Tour tour = theirs.tour();
     if (tour == null) {
       RowError problem = theirs.problem();
       return problem == null ? null : new Infeasible(problem.code(), problem.message());
     }
-    ForeignTour.Check check = tour.check(draft, rules, tolerance);
+    Checker.Check check = Checker.check(instance, tour, tolerance);
     if (check instanceof Infeasible
-        && draft.blur() > 0
-        && tour.check(unsnapped.get(), rules, tolerance) instanceof Feasible) {
+        && instance.regions().blur() > 0
+        && Checker.check(unsnapped.get(), tour, tolerance) instanceof Feasible) {
       BigDecimal moved =
-          Decimals.shortest(draft.blur()).multiply(BigDecimal.valueOf(draft.dimension()));
-      return tour.check(draft, rules, tolerance.add(moved));
+          Decimals.shortest(instance.regions().blur())
+              .multiply(BigDecimal.valueOf(instance.regions().dimension()));
+      return Checker.check(instance, tour, tolerance.add(moved));
     }
     return check;
   }
@@ -113,7 +117,7 @@ final class Judge {
     return new RowError(
         Score.WRONG_LABEL,
         "This tour of %s is feasible, and we said that none is shorter than %s.%s"
-            .formatted(Decimals.text(length), Decimals.text(ours.lowerBound()), Outcome.BUG));
+            .formatted(Decimals.text(length), Decimals.text(ours.lowerBound()), Label.BUG));
   }
 
   private static @Nullable RowError unproven(Reference ours) {

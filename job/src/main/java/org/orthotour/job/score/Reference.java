@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.foreign.ForeignTour;
 import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.label.ResultRow.RowError;
-import org.orthotour.problem.Draft;
-import org.orthotour.problem.Rules;
+import org.orthotour.problem.Checker;
+import org.orthotour.problem.Problem;
+import org.orthotour.problem.Tour;
 
 /**
  * Our side of an id: as much of a label as scoring needs.
@@ -24,7 +24,7 @@ import org.orthotour.problem.Rules;
 record Reference(
     String status,
     @Nullable RowError problem,
-    @Nullable ForeignTour tour,
+    @Nullable Tour tour,
     double length,
     double lowerBound,
     double resolution) {
@@ -39,7 +39,7 @@ record Reference(
         label.error(),
         stops == null
             ? null
-            : new ForeignTour(
+            : new Tour(
                 stops,
                 order == null
                     ? null
@@ -77,15 +77,11 @@ record Reference(
         (Double) requireNonNull(cells.get(STATUS + 2)));
   }
 
-  /** Whether a label from an earlier run can stand for a draft, which it need not be of. */
-  boolean fits(Draft draft, Rules rules) {
-    if (tour == null) {
-      return false;
-    }
-    BigDecimal measured = tour.length(rules);
-    return resolution <= draft.blur()
-        && measured != null
-        && measured.doubleValue() == length
-        && tour.check(draft, rules, BigDecimal.ZERO) instanceof ForeignTour.Feasible;
+  /** Whether a label from an earlier run can stand for a problem, which it need not be of. */
+  boolean fits(Problem instance) {
+    return tour != null
+        && resolution <= instance.regions().blur()
+        && Checker.check(instance, tour, BigDecimal.ZERO) instanceof Checker.Feasible feasible
+        && feasible.solution().length().doubleValue() == length;
   }
 }

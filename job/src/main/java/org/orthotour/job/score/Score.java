@@ -2,8 +2,8 @@ package org.orthotour.job.score;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.foreign.ForeignTour;
 import org.orthotour.job.label.ResultRow.RowError;
+import org.orthotour.problem.Checker;
 
 /**
  * How one id has fared. The components but the last are columns, as docs/scoring.md defines them.
@@ -16,7 +16,7 @@ record Score(
     @Nullable Double shortest,
     @Nullable Double excess,
     @Nullable RowError error,
-    ForeignTour.@Nullable Miss miss) {
+    Checker.@Nullable Miss miss) {
   /** The error code of a feasible tour that is shorter than we said any could be. */
   static final String WRONG_LABEL = "wrong_label";
 
@@ -34,7 +34,7 @@ record Score(
   }
 
   static Score infeasible(
-      @Nullable BigDecimal length, @Nullable BigDecimal shortest, ForeignTour.Infeasible flaw) {
+      @Nullable BigDecimal length, @Nullable BigDecimal shortest, Checker.Infeasible flaw) {
     RowError error = new RowError(flaw.code(), flaw.message());
     return new Score(
         Verdict.INFEASIBLE, number(length), number(shortest), null, error, flaw.miss());

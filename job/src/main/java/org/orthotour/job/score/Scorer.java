@@ -3,7 +3,6 @@ package org.orthotour.job.score;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.orthotour.foreign.ForeignTour;
 import org.orthotour.job.label.Labeller;
 import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.layout.InputRow;
@@ -12,7 +11,9 @@ import org.orthotour.job.options.Settings;
 import org.orthotour.job.results.Tally;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.InvalidInstanceException;
+import org.orthotour.problem.Problem;
 import org.orthotour.problem.Rules;
+import org.orthotour.problem.Tour;
 
 /** Finds our side of each id, has it judged, and counts the outcome. It is for one thread. */
 final class Scorer {
@@ -63,12 +64,13 @@ final class Scorer {
 
   private void score(InputRow instance, Reference ours, Submission theirs, ScoreWriter out)
       throws IOException {
-    Draft draft = ours.isValid() ? labeller.draft() : null;
-    Score score = judge.rule(draft, () -> unsnapped(instance), ours, theirs);
+    Problem problem = ours.isValid() ? labeller.problem() : null;
+    Draft draft = problem == null ? null : problem.regions();
+    Score score = judge.rule(problem, () -> unsnapped(instance), ours, theirs);
     int regions = draft == null ? 0 : draft.regions();
     card.add(instance.id(), score, regions);
     out.write(instance.id(), score, regions, instance.kept());
-    ForeignTour tour = theirs.tour();
+    Tour tour = theirs.tour();
     if (draft != null && tour != null && Exhibit.isDue(score)) {
       card.offer(
           instance.id(),
@@ -79,7 +81,7 @@ final class Scorer {
     }
   }
 
-  /** If the instance is valid, the labeller then has its draft. */
+  /** If the instance is valid, the labeller then has its problem. */
   private Reference reference(InputRow instance, Pairing pairing) {
     if (pairing.instance().conflict()) {
       return Reference.invalid(REPEATED_ID, "INPUT has different instances with this id.");
@@ -97,15 +99,15 @@ final class Scorer {
 
   private boolean holds(Reference earlier, InputRow instance) {
     try {
-      return earlier.tour() != null && earlier.fits(labeller.decode(instance), rules);
+      return earlier.tour() != null && earlier.fits(labeller.decode(instance));
     } catch (InvalidInstanceException e) {
       return false;
     }
   }
 
-  private Draft unsnapped(InputRow instance) {
+  private Problem unsnapped(InputRow instance) {
     Draft draft = new Draft(settings.limits());
     reader.decode(instance, draft);
-    return draft;
+    return new Problem(draft, rules);
   }
 }

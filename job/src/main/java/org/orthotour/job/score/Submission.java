@@ -4,16 +4,15 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.foreign.ForeignTour;
 import org.orthotour.job.label.ResultRow.RowError;
+import org.orthotour.problem.Tour;
 
 /**
  * What TOURS holds for an id: a tour, an estimate, a problem, or none of these.
  *
  * @param problem why a tour could not be read
  */
-record Submission(
-    @Nullable ForeignTour tour, @Nullable Double estimate, @Nullable RowError problem) {
+record Submission(@Nullable Tour tour, @Nullable Double estimate, @Nullable RowError problem) {
   static final Submission NONE = new Submission(null, null, null);
 
   static Submission flawed(String code, String message) {
@@ -39,7 +38,7 @@ record Submission(
   }
 
   /** As bytes, a tour is one object to Spark's sorter instead of several for each stop. */
-  private static byte[] pack(ForeignTour tour) {
+  private static byte[] pack(Tour tour) {
     int[] order = tour.order();
     int size = Integer.BYTES * (2 + (order == null ? 0 : order.length));
     for (double[] stop : tour.stops()) {
@@ -59,7 +58,7 @@ record Submission(
     return bytes.array();
   }
 
-  private static ForeignTour unpack(ByteBuffer bytes) {
+  private static Tour unpack(ByteBuffer bytes) {
     double[][] stops = new double[bytes.getInt()][];
     for (int stop = 0; stop < stops.length; stop++) {
       stops[stop] = new double[bytes.getInt()];
@@ -72,6 +71,6 @@ record Submission(
     if (order != null) {
       bytes.asIntBuffer().get(order);
     }
-    return new ForeignTour(stops, order);
+    return new Tour(stops, order);
   }
 }

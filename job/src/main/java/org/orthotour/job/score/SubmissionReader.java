@@ -3,7 +3,6 @@ package org.orthotour.job.score;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.foreign.ForeignTour;
 import org.orthotour.job.Lookahead;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.TourRows;
@@ -11,9 +10,11 @@ import org.orthotour.job.layout.notation.Coordinates;
 import org.orthotour.job.layout.notation.Notations;
 import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Values;
+import org.orthotour.problem.Checker;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.ErrorCode;
 import org.orthotour.problem.InvalidInstanceException;
+import org.orthotour.problem.Tour;
 
 /** Makes a submission of a row of TOURS, whatever is wrong with it. It is for one thread. */
 final class SubmissionReader {
@@ -68,7 +69,7 @@ final class SubmissionReader {
       double[] point = point(written.get(stop));
       if (point == null) {
         return Submission.flawed(
-            ForeignTour.BAD_STOP,
+            Checker.BAD_STOP,
             "Stop %s, %s, is no point.".formatted(stop + 1, Values.quote(written.get(stop))));
       }
       stops[stop] = point;
@@ -76,10 +77,10 @@ final class SubmissionReader {
     int[] order = ordered && cells.order() != null ? order(cells.order()) : null;
     if (order == null && ordered && cells.order() != null) {
       return Submission.flawed(
-          ForeignTour.BAD_ORDER,
+          Checker.BAD_ORDER,
           "The order, " + Values.quote(cells.order()) + ", is not a list of whole numbers.");
     }
-    return new Submission(new ForeignTour(stops, order), null, null);
+    return new Submission(new Tour(stops, order), null, null);
   }
 
   /** A list of coordinates, or else a region in any notation that is one point. */

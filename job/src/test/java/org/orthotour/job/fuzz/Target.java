@@ -28,6 +28,8 @@ import org.orthotour.job.table.JsonValues;
 import org.orthotour.manhattan.solver.batches.Thresholds;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.InvalidInstanceException;
+import org.orthotour.problem.Problem;
+import org.orthotour.problem.Rules;
 import org.orthotour.problem.SizeLimits;
 import org.orthotour.problem.Snap;
 import org.orthotour.suite.Label;
@@ -118,9 +120,11 @@ public enum Target {
     try {
       reader.accept(draft);
       Snap.AUTO.straighten(draft);
-      Label label = SUITE.label(draft, /* audit= */ true, new PhaseTimer(), () -> false);
-      require(label.confirmations() == 2, label.explanation());
-      for (Run run : label.outcome().runs()) {
+      Label label =
+          SUITE.label(
+              new Problem(draft, Rules.DEFAULT), /* audit= */ true, new PhaseTimer(), () -> false);
+      require(label.status() == Label.Status.OK, label.explanation());
+      for (Run run : label.runs()) {
         require(run.status() != Run.Status.FAILED, run.message());
       }
     } catch (InvalidInstanceException refused) {

@@ -18,13 +18,14 @@ import org.assertj.core.api.SoftAssertions;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.orthotour.foreign.ForeignTour;
 import org.orthotour.job.Json;
 import org.orthotour.job.label.ResultRow;
 import org.orthotour.problem.AxisCosts;
 import org.orthotour.problem.Draft;
+import org.orthotour.problem.Problem;
 import org.orthotour.problem.Reorder;
 import org.orthotour.problem.Rules;
+import org.orthotour.problem.Tour;
 
 /** Each verdict, and what could make one wrong. */
 class VerdictTest {
@@ -189,9 +190,12 @@ class VerdictTest {
   @Test
   void withoutAProofATourIsStillCheckedAndHeldAgainstTheBound() {
     Judge judge = new Judge(new Rules(false, AxisCosts.UNIT, Reorder.ALL, 1), 0);
-    Draft draft = new Draft().beginRegion().addBox(0, 0, 1, 1).beginRegion().addBox(3, 0, 4, 1);
+    Problem draft =
+        new Problem(
+            new Draft().beginRegion().addBox(0, 0, 1, 1).beginRegion().addBox(3, 0, 4, 1),
+            Rules.DEFAULT);
     Reference ours = new Reference(ResultRow.BOUNDED, null, tour(0, 4), 4, 2.5, 0);
-    Function<ForeignTour, String> ruling =
+    Function<Tour, String> ruling =
         tour -> {
           Score score = judge.rule(draft, () -> draft, ours, new Submission(tour, null, null));
           assertThat(score.shortest()).isNull();
@@ -205,7 +209,10 @@ class VerdictTest {
   @Test
   void roundingExcusesOnlyWhatItCanExplain() {
     Judge judge = new Judge(Rules.DEFAULT, 0);
-    Draft draft = new Draft().beginRegion().addBox(0, 0, 1, 1).beginRegion().addBox(3, 0, 4, 1);
+    Problem draft =
+        new Problem(
+            new Draft().beginRegion().addBox(0, 0, 1, 1).beginRegion().addBox(3, 0, 4, 1),
+            Rules.DEFAULT);
     Submission theirs = new Submission(tour(1, 3), null, null);
     Reference near = new Reference(ResultRow.OK, null, tour(0.99, 3), 2.01, 2.01, 0.01);
     Reference far = new Reference(ResultRow.OK, null, tour(0.9, 3), 2.1, 2.1, 0.01);
@@ -234,8 +241,8 @@ class VerdictTest {
     assertThat(spread.mean()).isCloseTo(Arrays.stream(gaps).sum() / gaps.length, within(1e-12));
   }
 
-  private static ForeignTour tour(double from, double to) {
-    return new ForeignTour(new double[][] {{from, 0}, {to, 0}}, null);
+  private static Tour tour(double from, double to) {
+    return new Tour(new double[][] {{from, 0}, {to, 0}}, null);
   }
 
   /** An instance and a tour, either of which may be absent, and how their row begins. */

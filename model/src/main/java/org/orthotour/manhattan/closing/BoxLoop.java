@@ -1,6 +1,8 @@
 package org.orthotour.manhattan.closing;
 
+import java.util.stream.IntStream;
 import org.orthotour.manhattan.geometry.Boxes;
+import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.manhattan.geometry.IntegerTour;
 
 /**
@@ -31,13 +33,34 @@ final class BoxLoop {
     return stops;
   }
 
-  static IntegerTour tour(Boxes boxes, int[] chosen) {
-    int dimension = boxes.dimension();
-    long[] stops = stops(boxes, chosen);
+  /**
+   * The tour through all the boxes. Its length is a lower bound that is found without the stops.
+   */
+  static IntegerTour tour(Boxes boxes) {
     long length = 0;
-    for (int at = 0; at < stops.length; at++) {
-      length += Math.abs(stops[at] - stops[(at + dimension) % stops.length]);
+    for (int axis = 0; axis < boxes.dimension(); axis++) {
+      length += 2 * greatestSwing(boxes, axis);
     }
-    return new IntegerTour(dimension, stops, length);
+    return new IntegerTour(
+        boxes.dimension(), stops(boxes, IntStream.range(0, boxes.size()).toArray()), length);
+  }
+
+  /**
+   * Take any boxes, by turns as a peak at their low side and as a valley at their high side. A
+   * closed tour climbs and descends at least the sum of the peaks less that of the valleys. This is
+   * the greatest such sum.
+   */
+  private static long greatestSwing(Boxes boxes, int axis) {
+    long peakFirst = 0;
+    long valleyFirst = 0;
+    long atPeak = -Instance.UNREACHED;
+    long atValley = -Instance.UNREACHED;
+    for (int box = 0; box < boxes.size(); box++) {
+      atPeak = Math.max(atPeak, peakFirst + boxes.low(box, axis));
+      peakFirst = Math.max(peakFirst, atPeak - boxes.high(box, axis));
+      atValley = Math.max(atValley, valleyFirst - boxes.high(box, axis));
+      valleyFirst = Math.max(valleyFirst, atValley + boxes.low(box, axis));
+    }
+    return Math.max(peakFirst, valleyFirst);
   }
 }

@@ -1,6 +1,5 @@
 package org.orthotour.manhattan.closing;
 
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.budget.Budget;
 import org.orthotour.budget.Estimate;
@@ -55,7 +54,7 @@ public record ClosedSolver(IntegerSolver open) implements IntegerSolver {
     }
     if (open instanceof RectanglesSolver) {
       timer.start("loop");
-      return BoxLoop.tour(instance.bounds(), IntStream.range(0, instance.regions()).toArray());
+      return BoxLoop.tour(instance.bounds());
     }
     if (open instanceof FrontierSolver) {
       timer.start("loop");
@@ -64,7 +63,7 @@ public record ClosedSolver(IntegerSolver open) implements IntegerSolver {
         return tour;
       }
     }
-    timer.start("halve");
+    timer.start(Halving.PHASE);
     return new Halving(instance, open, budget, timer).solve();
   }
 

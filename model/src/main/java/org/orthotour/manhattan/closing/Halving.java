@@ -21,7 +21,10 @@ import org.orthotour.problem.Shape;
  * tour through that part. So parts are halved, between the two ends of their tour and on the
  * instance's own coordinates, until the ends meet or the part cannot beat the best tour.
  */
-final class Halving {
+public final class Halving {
+  /** A run that has this phase has been closed by halving. */
+  public static final String PHASE = "halve";
+
   private static final Shape ANY_SHAPE = new Shape(3, 12, 2, false, false, false);
 
   /** Some of the start region, and a lower bound on the closed tours that stop there. */
@@ -37,8 +40,14 @@ final class Halving {
   private final Queue<Part> parts =
       new PriorityQueue<>(Comparator.comparingLong(Part::bound).thenComparingInt(Part::age));
   private int made;
-  private @Nullable IntegerTour best;
+  private long @Nullable [] best;
   private long upperBound = Instance.UNREACHED;
+
+  /**
+   * The least bound of a part that was given up. In the end it is the length, found without the
+   * stops.
+   */
+  private long lowerBound = Instance.UNREACHED;
 
   Halving(Instance instance, IntegerSolver solver, Budget budget, PhaseTimer timer) {
     this.instance = instance;
@@ -62,7 +71,10 @@ final class Halving {
     if (best == null) {
       throw new IllegalStateException("No part has given a tour.");
     }
-    return best;
+    return new IntegerTour(
+        dimension,
+        best,
+        parts.isEmpty() ? lowerBound : Math.min(lowerBound, parts.element().bound()));
   }
 
   private void explore(Part part) {
@@ -75,6 +87,8 @@ final class Halving {
     }
     if (bound < upperBound) {
       halve(boxes, open, bound);
+    } else {
+      lowerBound = Math.min(lowerBound, bound);
     }
   }
 
@@ -119,7 +133,7 @@ final class Halving {
     budget.spend(200 + 20L * instance.boxes().size());
     IntegerTour tour = solver.solve(splice.toInstance(), budget, timer);
     budget.release(budget.reserved() - reserved);
-    timer.start("halve");
+    timer.start(PHASE);
     return tour;
   }
 
@@ -130,10 +144,14 @@ final class Halving {
       int region = (start + step) % regions;
       chosen[region] = boxHolding(region, open, firstStop + step);
     }
-    IntegerTour closed = BoxLoop.tour(instance.boxes(), chosen);
-    if (closed.length() < upperBound) {
-      best = closed;
-      upperBound = closed.length();
+    long[] stops = BoxLoop.stops(instance.boxes(), chosen);
+    long length = 0;
+    for (int at = 0; at < stops.length; at++) {
+      length += Math.abs(stops[at] - stops[(at + dimension) % stops.length]);
+    }
+    if (length < upperBound) {
+      best = stops;
+      upperBound = length;
     }
   }
 

@@ -6,7 +6,6 @@ import org.orthotour.collect.Costs;
 import org.orthotour.collect.LongList;
 import org.orthotour.problem.AxisCosts;
 import org.orthotour.problem.Draft;
-import org.orthotour.problem.ErrorCode;
 import org.orthotour.problem.InvalidInstanceException;
 
 /**
@@ -75,18 +74,7 @@ public final class Instance {
    * @throws InvalidInstanceException if the draft is no instance
    */
   public static Instance of(Draft draft) {
-    if (draft.regions() == 0) {
-      throw new InvalidInstanceException(
-          ErrorCode.NO_REGIONS, "The instance has no regions. Give it at least one.");
-    }
-    for (int region = 0; region < draft.regions(); region++) {
-      if (draft.firstPart(region) == draft.firstPart(region + 1)) {
-        throw InvalidInstanceException.inRegion(
-            ErrorCode.EMPTY_REGION,
-            region,
-            "it is null or empty. Give it a geometry, or remove it.");
-      }
-    }
+    draft.requireComplete();
     Scale scale = Scale.of(draft);
     if (scale == null) {
       return rounded(draft, AxisCosts.UNIT);
@@ -228,26 +216,48 @@ public final class Instance {
     return BigDecimal.valueOf(length, scale.power());
   }
 
-  /** The stops of a shortest tour in the input's coordinates, each in its region as written. */
-  public double[][] inputStops(IntegerTour tour) {
-    return inputStops(tour, null);
+  /**
+   * For an instance fresh from a draft, a region's boxes in the input's coordinates, however many
+   * digits those have: box after box, the low corner and then the high one.
+   */
+  public double[] inputBoxes(int region) {
+    Boxes own = rounding == null ? boxes(region) : rounding.rankedBoxes(region);
+    int dimension = dimension();
+    double[] corners = new double[2 * dimension * own.size()];
+    for (int box = 0, at = 0; box < own.size(); box++, at += 2 * dimension) {
+      for (int axis = 0; axis < dimension; axis++) {
+        corners[at + axis] = inputCoordinate(own.low(box, axis), axis);
+        corners[at + dimension + axis] = inputCoordinate(own.high(box, axis), axis);
+      }
+    }
+    return corners;
   }
 
   /**
-   * The same for a tour that is shortest in some order.
+   * Takes a rank if the instance is rounded. Only a stop in the middle of a leg can lie between two
+   * multiples of a weight.
+   */
+  private double inputCoordinate(long integer, int axis) {
+    return rounding != null
+        ? rounding.line((int) integer, axis)
+        : costs.isUnit()
+            ? scale.toDouble(integer)
+            : new Scale(scale.power() - costs.power())
+                .toDouble(Math.floorDiv(integer, costs.weight(axis)));
+  }
+
+  /**
+   * The stops of a shortest tour in the input's coordinates, each in its region as written.
    *
-   * @param order for each stop, its region; null for the instance's own order
+   * @param order for each stop, its region before the instance was spliced; null if it was not
    */
   public double[][] inputStops(IntegerTour tour, int @Nullable [] order) {
     double[][] stops = new double[regions()][];
-    Scale unweighted = new Scale(scale.power() - costs.power());
     for (int stop = 0; stop < stops.length; stop++) {
       if (rounding == null) {
         stops[stop] = new double[dimension()];
         for (int axis = 0; axis < dimension(); axis++) {
-          // Only a stop in the middle of a leg can lie between two multiples of a weight.
-          long position = Math.floorDiv(tour.stop(stop, axis), costs.weight(axis));
-          stops[stop][axis] = unweighted.toDouble(position);
+          stops[stop][axis] = inputCoordinate(tour.stop(stop, axis), axis);
         }
       } else {
         stops[stop] = rounding.restore(tour, stop, order == null ? stop : order[stop]);
@@ -256,32 +266,31 @@ public final class Instance {
     return stops;
   }
 
-  /**
-   * Whether rounding has cost a shortest tour nothing: there was none, or the tour meets a lower
-   * bound.
-   *
-   * @param shortest its length here
-   * @param written the length of its {@link #inputStops}
-   */
-  public boolean proves(long shortest, BigDecimal written) {
-    return rounding == null
-        || rounding.isWhole()
-        || written.signum() == 0
-        || (rounding.isOutward() && inputDecimal(shortest).compareTo(written) == 0);
+  /** The most units by which rounding may have lengthened a leg, from the shortest as written. */
+  public long gainOnALeg() {
+    return isRounded() && rounding != null && !rounding.isOutward() ? dimension() : 0;
+  }
+
+  /** The most units by which a leg may change when its stops are led back to the input. */
+  public long slackOnALeg() {
+    return isRounded() ? 2L * dimension() : 0;
   }
 
   /**
-   * For a tour that this instance does not {@linkplain #proves prove}, an instance that does
-   * better: it holds only what a tour that short can reach, in finer units. Null if there is none.
+   * An instance that holds only what a short tour can reach, in finer units. Null if that gains
+   * nothing.
+   *
+   * @param shortest the length of a shortest tour here
+   * @param written the length of its {@link #inputStops}
    */
-  public @Nullable Instance finer(long shortest, BigDecimal written) {
-    if (rounding == null || proves(shortest, written)) {
+  public @Nullable Instance finer(BigDecimal shortest, BigDecimal written) {
+    if (rounding == null) {
       return null;
     }
     Rounding next = rounding.within(written);
     int gain = next.scale().power() - scale.power();
     // A tour that lost no digit may well meet the lower bound, once the boxes are rounded outwards.
-    boolean provable = inputDecimal(shortest).compareTo(written) == 0;
+    boolean provable = shortest.compareTo(written) == 0;
     if (!next.isWhole() && gain < (provable ? 0 : 1)) {
       return null;
     }

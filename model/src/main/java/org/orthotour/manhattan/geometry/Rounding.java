@@ -81,6 +81,15 @@ final class Rounding {
     return ranked.cover();
   }
 
+  Boxes rankedBoxes(int region) {
+    int[] firstBoxes = ranked.cover().firstBoxes();
+    return ranked.boxes().slice(firstBoxes[region], firstBoxes[region + 1]);
+  }
+
+  double line(int rank, int axis) {
+    return ranked.lines()[axis].value(rank);
+  }
+
   Cover cover() {
     long[] ranks = ranked.cover().corners();
     long[] corners = new long[ranks.length];

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.orthotour.problem.Decimals;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.Edge;
@@ -63,7 +64,7 @@ final class SlantedEdges {
   }
 
   private static boolean mends(Snap snap, Draft draft) {
-    Draft copy = new Draft(draft);
+    Draft copy = draft.select(IntStream.range(0, draft.regions()).toArray());
     snap.straighten(copy);
     if (Edge.slanted(copy).findAny().isPresent()) {
       return false;

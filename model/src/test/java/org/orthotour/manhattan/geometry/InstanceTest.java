@@ -96,7 +96,7 @@ class InstanceTest {
         Tours.instance("LINESTRING (1.25e-9 0, 2.5e-9 0)", "POINT (1000000000000 0)");
     assertThat(instance.exact()).isFalse();
     assertThat(instance.resolution()).isEqualTo(1e-5);
-    double[][] stops = instance.inputStops(Tours.solve(new FrontierSolver(), instance));
+    double[][] stops = instance.inputStops(Tours.solve(new FrontierSolver(), instance), null);
     assertThat(stops[0][0]).isIn(1.25e-9, 2.5e-9);
     assertThat(stops[1]).containsExactly(1e12, 0);
   }

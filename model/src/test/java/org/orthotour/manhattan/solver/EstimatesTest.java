@@ -11,6 +11,7 @@ import org.orthotour.budget.Budget;
 import org.orthotour.budget.PhaseTimer;
 import org.orthotour.generate.Family;
 import org.orthotour.generate.Recipe;
+import org.orthotour.manhattan.ManhattanSolver;
 import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.manhattan.shape.Classifier;
 import org.orthotour.manhattan.solver.batches.Thresholds;
@@ -39,7 +40,8 @@ class EstimatesTest {
   @ParameterizedTest
   @ValueSource(strings = {"grid", "portals", "orthoconvex", "hubs", "batches"})
   void anEstimateIsNearTheCountedWork(String name) {
-    IntegerSolver solver = Solvers.all(Thresholds.TUNED).get(Solvers.names().indexOf(name));
+    IntegerSolver solver =
+        ManhattanSolver.methods(Thresholds.TUNED).get(Solvers.names().indexOf(name));
     INSTANCES.forEach(
         (family, instance) -> {
           if (solver.appliesTo(Classifier.shapeOf(instance))) {

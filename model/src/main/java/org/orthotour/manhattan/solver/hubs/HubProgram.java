@@ -22,6 +22,9 @@ import org.orthotour.manhattan.structure.Waypoint;
  * So only those hubs get a cost.
  */
 public final class HubProgram {
+  /** A run that has this phase has used the program. */
+  public static final String PHASE = "progression";
+
   /** About what a visit to one region in one cell costs, and each hub on that cell's sides. */
   static final int VISIT_WORK = 150;
 
@@ -93,7 +96,7 @@ public final class HubProgram {
   /** After the last region there is no teleportation: where a tour goes on, the caller moves it. */
   public void run(PhaseTimer timer) {
     for (int region = from; region < to; region++) {
-      timer.start("progression");
+      timer.start(PHASE);
       progressInto(region);
       hubs.stay(region, costsAfter(region - 1), costsAfter(region));
       timer.start("teleportation");

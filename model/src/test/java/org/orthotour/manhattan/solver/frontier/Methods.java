@@ -7,7 +7,7 @@ import org.orthotour.budget.PhaseTimer;
 import org.orthotour.collect.Ranks;
 import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.manhattan.geometry.IntegerTour;
-import org.orthotour.suite.TourCheck;
+import org.orthotour.testing.Tours;
 
 /** Makes {@code frontier} use each of its methods, however small the instance. */
 public final class Methods {
@@ -52,7 +52,7 @@ public final class Methods {
       }
     }
     return tour.length() == length
-        ? TourCheck.flaw(instance.outline(), tour)
+        ? Tours.flaw(instance, tour)
         : "The length is " + tour.length() + ", not " + length + ".";
   }
 }

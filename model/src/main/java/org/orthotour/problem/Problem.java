@@ -1,0 +1,63 @@
+package org.orthotour.problem;
+
+/**
+ * The question that is asked: regions as they were written, and the rules of a tour through them.
+ * Solvers, plug-ins and the {@link Checker} all get this. It holds its draft without copying it.
+ */
+public class Problem {
+  /** Several steps of the search for an order compare all pairs of regions. */
+  public static final int MOST_REORDERED = 10_000;
+
+  private final Draft regions;
+  private final Rules rules;
+
+  /**
+   * Whether the regions' shapes are valid shows only when the problem is prepared for solvers.
+   *
+   * @throws InvalidInstanceException if a region is empty, or the rules cannot be applied
+   */
+  public Problem(Draft regions, Rules rules) {
+    this.regions = regions;
+    this.rules = rules;
+    if (rules.reorders() && regions.regions() > MOST_REORDERED) {
+      throw new InvalidInstanceException(
+          ErrorCode.TOO_LARGE,
+          "The instance has %s regions, and at most %s can be reordered. Split it, or keep its order."
+              .formatted(regions.regions(), MOST_REORDERED));
+    }
+    if (regions.dimension() > rules.costs().axes()) {
+      throw new InvalidInstanceException(
+          ErrorCode.MIXED_DIMENSIONS,
+          "The instance is 3D, but z has no cost. Give three axis costs.");
+    }
+    regions.requireComplete();
+  }
+
+  protected Problem(Problem other) {
+    regions = other.regions;
+    rules = other.rules;
+  }
+
+  public final Draft regions() {
+    return regions;
+  }
+
+  public final Rules rules() {
+    return rules;
+  }
+
+  /** The number of regions. */
+  public final int size() {
+    return regions.regions();
+  }
+
+  /** Whether more than one order is allowed, apart from the same tour backwards. */
+  public final boolean leavesChoice() {
+    return rules.leavesChoice(size());
+  }
+
+  /** The problem of these regions in another sequence, under other rules. */
+  public final Problem rearranged(int[] sequence, Rules others) {
+    return new Problem(regions.select(sequence), others);
+  }
+}

@@ -1,0 +1,5 @@
+/** What a solver is, whatever its metric or map. */
+@NullMarked
+package org.orthotour.solver;
+
+import org.jspecify.annotations.NullMarked;
