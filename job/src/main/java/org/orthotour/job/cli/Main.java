@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       GenerateCommand.class,
       ReportCommand.class,
       CompareCommand.class,
+      HistoryCommand.class,
       DrawCommand.class,
       CommandLine.HelpCommand.class,
     },

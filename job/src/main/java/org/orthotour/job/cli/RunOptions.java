@@ -24,6 +24,9 @@ final class RunOptions {
   @Option(names = "--resume", description = "Do only what an interrupted run left undone.")
   private boolean resume;
 
+  @Option(names = "--allow-empty", description = "Take an input without rows for a success.")
+  private boolean allowEmpty;
+
   @Option(
       names = "--run-id",
       paramLabel = "TEXT",
@@ -55,10 +58,14 @@ final class RunOptions {
     return status;
   }
 
+  boolean allowsEmpty() {
+    return allowEmpty;
+  }
+
   /** The request of the command that is being {@link #recorded}. */
   <S> Request<S> request(
       String input, String output, Settings options, ToIntFunction<S> exitStatus) {
     return new Request<>(
-        input, output, options, overwrite, resume, requireNonNull(record), exitStatus);
+        input, output, options, overwrite, resume, allowEmpty, requireNonNull(record), exitStatus);
   }
 }

@@ -81,6 +81,11 @@ final class SolveCommand implements Callable<Integer> {
     if (counts.of(ResultRow.DISAGREED) > 0 || summary.failures() > 0) {
       return "A solver failed or disagreed; see the columns error and runs. If it is one of ours, please report it.";
     }
+    if (counts.instances() == 0) {
+      return run.allowsEmpty()
+          ? null
+          : "No instance is valid: the input has no rows. --allow-empty accepts that.";
+    }
     if (counts.of(ResultRow.INVALID) == counts.instances()) {
       return "No instance is valid.";
     }

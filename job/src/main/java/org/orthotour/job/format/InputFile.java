@@ -35,13 +35,18 @@ public record InputFile(String uri, long length, long modified, @Nullable String
     return storage.holding(path(), length, etag);
   }
 
+  /** What tells this content from another of its size: the ETag, or else the time of change. */
+  public String version() {
+    return etag == null ? Long.toString(modified) : etag.replace("\"", "");
+  }
+
   /** Whether a later look at the file finds the same version. */
   public boolean isSameAs(InputFile later) {
     if (etag == null || later.etag == null) {
       return length == later.length && modified == later.modified;
     }
     // Some stores quote an ETag in a header, but not in a listing.
-    return length == later.length && etag.replace("\"", "").equals(later.etag.replace("\"", ""));
+    return length == later.length && version().equals(later.version());
   }
 
   @Override

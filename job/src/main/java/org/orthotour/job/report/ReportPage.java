@@ -54,7 +54,7 @@ public final class ReportPage {
   }
 
   /** The style class that gives a solver the same colour throughout. */
-  static String styleOf(String solver) {
+  public static String styleOf(String solver) {
     return "s" + Solvers.names().indexOf(solver);
   }
 

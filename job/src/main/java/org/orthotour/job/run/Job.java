@@ -1,5 +1,6 @@
 package org.orthotour.job.run;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -60,7 +61,7 @@ public abstract class Job<S> {
     this.progress = progress;
     this.contents = contents;
     storage = cluster.storage();
-    input = Source.of(cluster, request.input(), request.options().reading());
+    input = Source.of(cluster, request.input(), request.options().reading(), request.allowEmpty());
     output = storage.resolve(request.output());
   }
 
@@ -83,6 +84,11 @@ public abstract class Job<S> {
    */
   protected Map<String, String> terms() {
     return Map.of();
+  }
+
+  /** Whether one of the {@link #terms} means what it meant to an earlier start. */
+  protected boolean isUnchanged(String term, String before) {
+    return before.equals(terms().get(term));
   }
 
   /** Whether an earlier attempt of this application has left nothing to do, not even to read. */
@@ -157,7 +163,7 @@ public abstract class Job<S> {
       return null;
     }
     String difference =
-        earlier.input().fingerprint().equals(input.fingerprint())
+        input.hasFingerprint(earlier.input().fingerprint())
             ? RunPlan.difference(
                 version, earlier.settings(), request.options().after(earlier.settings()))
             : "the finished run had another input";
@@ -227,7 +233,7 @@ public abstract class Job<S> {
     if (!now.keySet().equals(before.keySet())) {
       return "the run is of another command";
     }
-    now.entrySet().removeAll(before.entrySet());
+    now.keySet().removeIf(term -> isUnchanged(term, requireNonNull(before.get(term))));
     return now.isEmpty() ? null : now.keySet().iterator().next() + " has changed";
   }
 

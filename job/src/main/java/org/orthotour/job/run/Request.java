@@ -16,6 +16,7 @@ public record Request<S>(
     Settings options,
     boolean overwrite,
     boolean resume,
+    boolean allowEmpty,
     RunRecord record,
     ToIntFunction<S> exitStatus) {
 

@@ -45,6 +45,8 @@ public final class ScoreJob extends Job<ScoreSummary> {
    */
   public record Scoring(String tours, double tolerance, @Nullable String labels) {}
 
+  private static final String CONTENT = "the content of TOURS";
+
   private final Scoring scoring;
   private final Source tours;
   private final @Nullable EarlierLabels labels;
@@ -59,7 +61,8 @@ public final class ScoreJob extends Job<ScoreSummary> {
         Source.of(
             cluster,
             resultsOrItself(scoring.tours()),
-            new InputOptions(reading.names().ofTours(), reading.encoding()));
+            new InputOptions(reading.names().ofTours(), reading.encoding()),
+            request.allowEmpty());
     requireApart(tours);
     labels =
         scoring.labels() == null
@@ -104,6 +107,11 @@ public final class ScoreJob extends Job<ScoreSummary> {
   @Override
   protected Map<String, String> terms() {
     return terms(tours.name(), tours.fingerprint(), scoring.tolerance());
+  }
+
+  @Override
+  protected boolean isUnchanged(String term, String before) {
+    return term.equals(CONTENT) ? tours.hasFingerprint(before) : super.isUnchanged(term, before);
   }
 
   @Override
@@ -240,13 +248,7 @@ public final class ScoreJob extends Job<ScoreSummary> {
   }
 
   private static Map<String, String> terms(String tours, String fingerprint, double tolerance) {
-    return Map.of(
-        "TOURS",
-        tours,
-        "the content of TOURS",
-        fingerprint,
-        "--tolerance",
-        Decimals.text(tolerance));
+    return Map.of("TOURS", tours, CONTENT, fingerprint, "--tolerance", Decimals.text(tolerance));
   }
 
   private static ScoreSummary read(Storage storage, Path output) throws IOException {

@@ -18,6 +18,7 @@ import org.orthotour.job.format.Warning.Topic;
 import org.orthotour.job.layout.ColumnNames;
 import org.orthotour.job.layout.InputSchema;
 import org.orthotour.job.layout.Schema;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.table.Column;
 import org.orthotour.job.table.Crs;
 import org.orthotour.job.table.TextKinds;
@@ -63,18 +64,50 @@ public final class FileSource {
       InputOptions options,
       InputSchema schema,
       @Nullable Schema query) {
-    FileSource source = new FileSource(listing, options.names(), schema, query);
-    Map<InputFile, FileMetadata> files = Inference.of(cluster, listing.files(), options);
+    return new FileSource(listing, options.names(), schema, query)
+        .describe(Inference.of(cluster, listing.files(), options));
+  }
+
+  /** The same, but where no file has a row, the usual columns stand in for any that are missing. */
+  static FileSource ofPerhapsNone(Cluster cluster, Listing listing, InputOptions options) {
+    ColumnNames names = options.names();
+    Map<InputFile, FileMetadata> files =
+        listing.files().isEmpty() ? Map.of() : Inference.of(cluster, listing.files(), options);
+    try {
+      return new FileSource(listing, names, new InputSchema(names), null).describe(files);
+    } catch (Refusal e) {
+      if (files.values().stream().anyMatch(FileMetadata::hasData)) {
+        throw e;
+      }
+      return new FileSource(listing, names, blank(names), null);
+    }
+  }
+
+  private FileSource describe(Map<InputFile, FileMetadata> all) {
+    Map<InputFile, FileMetadata> files = new LinkedHashMap<>(all);
     if (files.values().stream().anyMatch(FileMetadata::hasData)) {
       // Tools write files without rows with any columns and types, or with none.
       files.values().removeIf(metadata -> !metadata.hasData());
     }
-    files.forEach(source::add);
-    if (source.groups.isEmpty()) {
-      throw new Refusal("The input is empty: " + listing.files().get(0) + " has no columns.");
+    files.forEach(this::add);
+    if (groups.isEmpty()) {
+      throw new Refusal(
+          "The input is empty: " + PathNames.display(listing.path()) + " has no columns.");
     }
-    source.schema.requireKept();
-    return source;
+    schema.requireKept();
+    return this;
+  }
+
+  private static InputSchema blank(ColumnNames names) {
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(Column.of("id", Column.Kind.TEXT), Column.of("regions", Column.Kind.NESTED)));
+    names.keep().stream()
+        .filter(name -> !name.matches("(?i)id|regions"))
+        .forEach(name -> columns.add(Column.of(name, Column.Kind.TEXT)));
+    InputSchema schema = new InputSchema(new ColumnNames(null, null, null, names.keep()));
+    schema.add(new Schema("The input", columns, null));
+    return schema;
   }
 
   public Listing listing() {

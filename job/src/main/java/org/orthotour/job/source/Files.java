@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.cluster.Cluster;
+import org.orthotour.job.cluster.SharedDisk;
 import org.orthotour.job.format.InputOptions;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.storage.PathNames;
@@ -14,9 +15,11 @@ final class Files implements Source {
   private final Cluster cluster;
   private final Listing listing;
   private final InputOptions options;
+  private final boolean mayBeEmpty;
   private @Nullable FileSource described;
 
-  Files(Cluster cluster, Listing listing, InputOptions options) {
+  Files(Cluster cluster, Listing listing, InputOptions options, boolean mayBeEmpty) {
+    this.mayBeEmpty = mayBeEmpty;
     this.cluster = cluster;
     this.listing = listing;
     this.options = options;
@@ -48,6 +51,11 @@ final class Files implements Source {
   }
 
   @Override
+  public boolean hasFingerprint(String earlier) {
+    return earlier.equals(fingerprint()) || earlier.equals(listing.fingerprintByTime());
+  }
+
+  @Override
   public FileSource pin(Path folder) {
     return described();
   }
@@ -63,7 +71,11 @@ final class Files implements Source {
 
   private FileSource described() {
     if (described == null) {
-      described = FileSource.of(cluster, listing, options);
+      SharedDisk.require(cluster, listing.roots().get(0));
+      described =
+          mayBeEmpty
+              ? FileSource.ofPerhapsNone(cluster, listing, options)
+              : FileSource.of(cluster, listing, options);
     }
     return described;
   }

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.orthotour.job.Refusal;
@@ -31,6 +32,11 @@ import org.orthotour.job.storage.Storage;
 public record Listing(
     Path path, List<Path> roots, List<InputFile> files, Map<InputFile, String> prjTexts) {
   public static Listing of(Storage storage, String input) throws IOException {
+    return of(storage, input, false);
+  }
+
+  /** The same, where a folder may be without files. It must exist all the same. */
+  static Listing of(Storage storage, String input, boolean mayBeEmpty) throws IOException {
     Path path = storage.resolve(input);
     Folders folders = new Folders(storage);
     Walk walk = new Walk(folders);
@@ -49,7 +55,7 @@ public record Listing(
         files.add(InputFile.of(file));
       }
     }
-    if (files.isEmpty()) {
+    if (files.isEmpty() && !mayBeEmpty) {
       String which = found.isEmpty() ? "" : " that its stream has committed";
       throw new Refusal("The input " + PathNames.display(path) + " holds no files" + which + ".");
     }
@@ -67,12 +73,24 @@ public record Listing(
     return files.stream().mapToLong(InputFile::length).sum();
   }
 
-  /** Changes when a file is added, removed, renamed or written to. */
+  /** Changes when a file is added, removed or renamed, or gets another size, or ETag or time. */
   public String fingerprint() {
+    return fingerprint(InputFile::version);
+  }
+
+  /**
+   * The one that versions up to 0.2.0 wrote, which went by the time even where there is an ETag.
+   */
+  String fingerprintByTime() {
+    return fingerprint(InputFile::modified);
+  }
+
+  private String fingerprint(Function<InputFile, Object> version) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       for (InputFile file : files) {
-        digest.update((file.uri() + " " + file.length() + " " + file.modified()).getBytes(UTF_8));
+        digest.update(
+            (file.uri() + " " + file.length() + " " + version.apply(file)).getBytes(UTF_8));
       }
       return HexFormat.of().formatHex(digest.digest(), 0, 16);
     } catch (NoSuchAlgorithmException e) {

@@ -20,6 +20,7 @@ import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.format.InputOptions;
 import org.orthotour.job.layout.InputSchema;
 import org.orthotour.job.layout.InstanceReader;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 import org.orthotour.problem.SizeLimits;
 
@@ -68,6 +69,13 @@ final class Query implements Source {
   public void requireApart(Path output) throws IOException {
     List<Path> files = Arrays.stream(all.inputFiles()).map(Query::path).toList();
     Separation.requireNoneIn(cluster.storage(), files, output);
+    // A table may be on a store that only its own catalog can reach.
+    List<Path> tables =
+        TableFolders.of(all).stream()
+            .filter(table -> PathNames.sharesStore(table, output))
+            .map(table -> sameStore(table, output))
+            .toList();
+    Separation.requireApartFromTables(cluster.storage(), tables, output);
   }
 
   @Override
@@ -105,6 +113,12 @@ final class Query implements Source {
     Frame frame = frame();
     InstanceReader reader = frame.reader(limits);
     return new Instances(reader, frame.instances(reader), List.of());
+  }
+
+  /** A table's folder under the output's scheme, for which there is known to be a connector. */
+  private static Path sameStore(Path table, Path output) {
+    return new Path(
+        output.toUri().getScheme(), table.toUri().getAuthority(), table.toUri().getPath());
   }
 
   /** A session of its own, with the application's catalogs, that writes Parquet as others do. */

@@ -26,6 +26,20 @@ final class Separation {
     requireNoneIn(storage, input.files().stream().map(InputFile::path).toList(), output);
   }
 
+  /**
+   * For a query: neither may hold the other, as what lies in a table's folder counts as its rows.
+   */
+  static void requireApartFromTables(Storage storage, List<Path> folders, Path output)
+      throws IOException {
+    Path real = PathNames.canonical(storage, output);
+    for (Path folder : folders) {
+      if (holds(PathNames.canonical(storage, folder), real)) {
+        throw refusal(output, "lies inside the table at " + PathNames.display(folder));
+      }
+    }
+    requireNoneIn(storage, folders, output);
+  }
+
   static void requireNoneIn(Storage storage, List<Path> files, Path output) throws IOException {
     Path real = PathNames.canonical(storage, output);
     for (Path file : files) {

@@ -15,9 +15,15 @@ public interface Source {
    * @throws Refusal if there is no such input
    */
   static Source of(Cluster cluster, String input, InputOptions options) throws IOException {
+    return of(cluster, input, options, false);
+  }
+
+  /** The same, where an input without rows may also be without files or columns. */
+  static Source of(Cluster cluster, String input, InputOptions options, boolean mayBeEmpty)
+      throws IOException {
     return Query.isNamedBy(input)
         ? new Query(cluster, input, options)
-        : new Files(cluster, Listing.of(cluster.storage(), input), options);
+        : new Files(cluster, Listing.of(cluster.storage(), input, mayBeEmpty), options, mayBeEmpty);
   }
 
   /** Whether an INPUT is a table or a query. */
@@ -39,6 +45,11 @@ public interface Source {
 
   /** Changes when the rows may have. Once they are pinned, it is that of the pinned rows. */
   String fingerprint();
+
+  /** Whether the rows are still those of which an earlier run took a fingerprint. */
+  default boolean hasFingerprint(String earlier) {
+    return fingerprint().equals(earlier);
+  }
 
   /**
    * The rows as they are now, for as long as the run takes.

@@ -51,6 +51,7 @@ final class Tables {
   private final Set<Path> roots;
   private final Map<Path, Optional<Kind>> kinds = new HashMap<>();
   private final Map<Path, Optional<SinkLog>> sinks = new HashMap<>();
+  private final Map<Path, Boolean> emptyLogs = new HashMap<>();
 
   /** For the files in and below some roots. */
   Tables(Storage storage, Folders folders, List<Path> roots) {
@@ -78,7 +79,7 @@ final class Tables {
       aboveInput |= roots.contains(at);
       Path folder = at.getParent();
       Optional<SinkLog> sink = sinkAt(folder);
-      if (sink.isPresent() && !sink.get().lists(file)) {
+      if (sink.isPresent() ? !sink.get().lists(file) : awaitsFirstCommit(folder, file)) {
         return false;
       }
       if (!aboveInput || DATA.matcher(file.getName()).find()) {
@@ -98,6 +99,31 @@ final class Tables {
       sinks.put(folder, sink);
     }
     return sink;
+  }
+
+  /**
+   * Whether a folder has an empty log that no listing has shown: a flat one leaves out empty
+   * folders, and the folders above the input are not listed. That takes a request, which is spared
+   * for files that Spark did not name, and for partitions.
+   */
+  private boolean awaitsFirstCommit(Path folder, Path file) throws IOException {
+    boolean partition = folder.getName().contains("=") && !roots.equals(Set.of(folder));
+    if (partition || !file.getName().startsWith("part-") || folders.showsEmptyFolders(folder)) {
+      return false;
+    }
+    Boolean found = emptyLogs.get(folder);
+    if (found == null) {
+      try {
+        found = storage.isFolder(new Path(folder, SinkLog.FOLDER));
+      } catch (StoreFailure e) {
+        if (!e.isDenial()) {
+          throw e;
+        }
+        found = false;
+      }
+      emptyLogs.put(folder, found);
+    }
+    return found;
   }
 
   private Optional<Kind> kindAt(Path folder) throws IOException {

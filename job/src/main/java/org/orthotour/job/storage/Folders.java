@@ -43,6 +43,11 @@ public final class Folders {
     return entries;
   }
 
+  /** Whether a folder has been listed in a way that would have shown an empty folder in it. */
+  public boolean showsEmptyFolders(Path folder) {
+    return isListed(folder) && !ObjectStores.isFlat(folder);
+  }
+
   public boolean isListed(Path folder) {
     return listed.containsKey(folder);
   }

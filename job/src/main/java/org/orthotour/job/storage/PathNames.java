@@ -1,5 +1,7 @@
 package org.orthotour.job.storage;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.net.URI;
 import java.util.Locale;
@@ -26,15 +28,23 @@ public final class PathNames {
       return withoutLinks(path);
     }
     URI uri = path.toUri();
-    String scheme = uri.getScheme().toLowerCase(Locale.ROOT);
+    String scheme = scheme(path);
     FileSystem files = storage.fileSystem(path);
     // A name node has several names. Elsewhere one service may hold many containers and accounts.
     String service = scheme.equals("hdfs") ? files.getCanonicalServiceName() : null;
     String authority = service == null ? files.getUri().getAuthority() : service;
     return new Path(
-        ALIASES.getOrDefault(scheme, scheme),
-        authority == null ? null : authority.toLowerCase(Locale.ROOT),
-        uri.getPath());
+        scheme, authority == null ? null : authority.toLowerCase(Locale.ROOT), uri.getPath());
+  }
+
+  /** Whether a path, which need not be resolved, is on the same kind of store as another. */
+  public static boolean sharesStore(Path path, Path resolved) {
+    return scheme(path).equals(scheme(resolved));
+  }
+
+  private static String scheme(Path path) {
+    String scheme = requireNonNullElse(path.toUri().getScheme(), "file").toLowerCase(Locale.ROOT);
+    return ALIASES.getOrDefault(scheme, scheme);
   }
 
   public static Path withoutLinks(Path path) throws IOException {

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.functions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.orthotour.job.Inputs;
+import org.orthotour.job.Json;
 import org.orthotour.job.Session;
 import org.orthotour.job.compare.Agreement.Times;
 
@@ -142,5 +144,29 @@ class CompareTest {
 
   private static String compare(Path baseline, Path output, int status) {
     return Session.run("compare", baseline, output).expect(status).out().replaceAll("\\s+", " ");
+  }
+
+  @Test
+  void theFindingsAreWrittenForAProgram() throws IOException {
+    Path in = folder.resolve("few.jsonl");
+    Session.run("solve", Inputs.points(in, 3, 0), folder + "/was").expect(0);
+    Inputs.jsonl(
+        in,
+        "{'id': 0, 'regions': ['POINT (1 1)']}",
+        "{'id': 1, 'regions': ['?']}",
+        "{'id': 7, 'regions': ['POINT (1 1)']}");
+    Session.run("solve", in, folder + "/is").expect(0);
+    Path file = folder.resolve("findings.json");
+
+    Session.run("compare", folder + "/was", folder + "/is", "--json", file).expect(3);
+
+    Findings found = Json.parse(Files.readAllBytes(file), Findings.class);
+    assertThat(found.exitStatus()).isEqualTo(3);
+    assertThat(found.unchanged()).isEqualTo(1);
+    assertThat(found.changed().examples())
+        .containsExactly(new Findings.Example("1", "1", "invalid"));
+    assertThat(found.missing().examples()).containsExactly(new Findings.Example("2", "2", null));
+    assertThat(found.added().examples()).containsExactly(new Findings.Example("7", null, "0"));
+    assertThat(found.times().get(Comparison.AROUND).instances()).isEqualTo(1);
   }
 }

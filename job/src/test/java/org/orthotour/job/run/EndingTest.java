@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orthotour.job.Inputs;
 import org.orthotour.job.Json;
@@ -68,6 +69,50 @@ class EndingTest {
         .contains("fails on its data")
         .doesNotContain("--resume", "\tat ");
     assertRecord("q", "failed", 2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"_SUCCESS, '', 2", "a.jsonl, '', 2", "a.csv, 'id,regions', 3", "a.csv, 'a,b', 2"})
+  void anInputWithoutRowsIsASuccessOnlyIfThatIsAllowed(String name, String text, int status)
+      throws IOException {
+    Files.delete(in);
+    Files.writeString(in.resolveSibling(name), text);
+    Session.run("solve", in.getParent(), out).expect(status);
+
+    Session.run(
+            "solve",
+            in.getParent(),
+            out,
+            "--allow-empty",
+            "--overwrite",
+            "--strict",
+            "--keep=note",
+            "--id-column=net")
+        .expect(0);
+
+    var results = Session.sql().read().parquet(out + "/results");
+    assertThat(results.columns()).contains("id", "length", "note");
+    assertThat(results.count()).isZero();
+    Session.run("solve", folder + "/none", out, "--allow-empty", "--overwrite").expect(2);
+  }
+
+  @Test
+  void anOutputInsideAQueriedTableIsRefused() {
+    Path table = folder.resolve("table");
+    Session.sql()
+        .sql("SELECT id, array('POINT (0 0)') regions FROM range(2)")
+        .write()
+        .parquet(table.toString());
+    String from = " FROM parquet.`" + table + "`";
+    for (String query :
+        List.of("SELECT *" + from, "SELECT 1 id, (SELECT max(regions)" + from + ") regions")) {
+      assertThat(
+              Session.run("solve", "sql:" + query, table.resolve("out"), "--run-id=a")
+                  .expect(2)
+                  .err())
+          .contains("inside the table");
+    }
+    assertThat(table.resolve("out")).doesNotExist();
   }
 
   private RunRecord.Entry assertRecord(String id, String state, int status) throws IOException {

@@ -75,6 +75,15 @@ class StoreTest {
   }
 
   @Test
+  void norIsAFinishedRunThenOfAnotherInput() throws IOException {
+    Session.run("solve", on("tagged", in), out).expect(0);
+    write(1, WRITTEN + 60_000);
+    Session.run("solve", on("tagged", in), out, "--resume").expect(0);
+    write(2, WRITTEN);
+    Session.run("solve", on("tagged", in), out, "--resume").expect(2);
+  }
+
+  @Test
   void aFileThatIsBeingReplacedIsNotCalledDamaged() throws IOException {
     Listing listing = Listing.of(storage, in.toString());
     Files.writeString(in.resolve("a.jsonl"), "PAR1\0".repeat(1000));

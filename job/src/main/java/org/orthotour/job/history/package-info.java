@@ -1,0 +1,5 @@
+/** Trends across finished runs. */
+@NullMarked
+package org.orthotour.job.history;
+
+import org.jspecify.annotations.NullMarked;
