@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.orthotour</groupId>
     <artifactId>orthotour-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>orthotour-job</artifactId>
@@ -155,8 +155,8 @@
                     <include>picocli/**</include>
                     <include>com/samskivert/**</include>
                     <include>shaded/**</include>
-                    <include>META-INF/LICENSE*</include>
-                    <include>META-INF/NOTICE*</include>
+                    <!-- It has the notices of all that is included above. -->
+                    <include>META-INF/THIRD-PARTY.txt</include>
                   </includes>
                 </filter>
               </filters>
@@ -177,6 +177,11 @@
                   <pattern>shaded.parquet</pattern>
                   <shadedPattern>org.orthotour.shaded.parquetlibs</shadedPattern>
                 </relocation>
+                <!-- Python runs the jar without Spark's Jackson, so we use the copy within Parquet. -->
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>org.orthotour.shaded.parquetlibs.com.fasterxml.jackson</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>org.locationtech.jts</pattern>
                   <shadedPattern>org.orthotour.shaded.jts</shadedPattern>
@@ -186,7 +191,6 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.orthotour.job.cli.Main</mainClass>
                 </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
               </transformers>
             </configuration>
           </execution>

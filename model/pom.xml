@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.orthotour</groupId>
     <artifactId>orthotour-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>orthotour-model</artifactId>

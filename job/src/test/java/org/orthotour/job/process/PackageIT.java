@@ -25,7 +25,7 @@ class PackageIT {
     try (ZipFile jar = new ZipFile(Child.JAR.toFile())) {
       assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
           .filteredOn(name -> !name.startsWith("org/orthotour/"))
-          .allMatch(name -> name.matches("META-INF/(MANIFEST.MF|LICENSE.*|NOTICE.*)"));
+          .containsExactlyInAnyOrder("META-INF/MANIFEST.MF", "META-INF/THIRD-PARTY.txt");
     }
   }
 
