@@ -10,7 +10,9 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.orthotour.suite.Solvers;
+import org.orthotour.manhattan.ManhattanSolver;
+import org.orthotour.manhattan.solver.IntegerSolver;
+import org.orthotour.manhattan.solver.batches.Thresholds;
 
 /** Runs {@link PeersBenchmark} for each set and contender, and prints the times side by side. */
 final class Peers {
@@ -27,7 +29,11 @@ final class Peers {
           set.equals("chip-nets")
               ? List.of("plain-frontier", "plain-grid", "jgrapht", "cp-sat")
               : List.of("plain-frontier", "plain-grid");
-      for (String name : Stream.concat(Solvers.names().stream(), peers.stream()).toList()) {
+      for (String name :
+          Stream.concat(
+                  ManhattanSolver.methods(Thresholds.TUNED).stream().map(IntegerSolver::name),
+                  peers.stream())
+              .toList()) {
         for (boolean decoding : peers.contains(name) ? List.of(false, true) : List.of(false)) {
           String row = set + "/" + name + (decoding ? "+decoding" : "");
           int count = wanted.test(row) ? workload.takenBy(Contender.named(name)).size() : 0;

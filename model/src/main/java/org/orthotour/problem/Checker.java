@@ -15,6 +15,8 @@ public final class Checker {
   public static final String BAD_ORDER = "bad_order";
   public static final String WRONG_STOP_COUNT = "wrong_stop_count";
   public static final String OUTSIDE_REGION = "outside_region";
+  public static final String INSIDE_OBSTACLE = "inside_obstacle";
+  private static final String BAD_PATH = "bad_path";
   private static final String WRONG_CLAIM = "wrong_claim";
 
   private static final double LARGEST_COORDINATE = 1e290;
@@ -99,7 +101,49 @@ public final class Checker {
     }
     String disorder =
         tour.order() == null ? null : problem.rules().flaw(tour.order(), stops.length);
-    return disorder != null ? new Infeasible(BAD_ORDER, disorder) : reach(problem, tour, tolerance);
+    if (disorder != null) {
+      return new Infeasible(BAD_ORDER, disorder);
+    }
+    Check check = reach(problem, tour, tolerance);
+    FloorMap map = problem.map();
+    Infeasible trespass =
+        map == null || check instanceof Infeasible ? null : trespass(map, tour, problem.rules());
+    return trespass != null ? trespass : check;
+  }
+
+  /** Holds a tour's whole path against a map, and against the tour's stops. */
+  private static @Nullable Infeasible trespass(FloorMap map, Tour tour, Rules rules) {
+    double[][] path = tour.path();
+    double[][] stops = rules.waypoints(tour.stops());
+    String flaw =
+        path == null || !passes(path, stops)
+            ? "The path does not lead from stop to stop."
+            : map.flaw(path);
+    if (flaw == null) {
+      return null;
+    }
+    for (int stop = 0; stop < stops.length; stop++) {
+      if (!map.isFree(stops[stop])) {
+        return new Infeasible(
+            INSIDE_OBSTACLE,
+            "Stop %s, %s, is inside an obstacle, or outside the area to stay within."
+                .formatted(stop + 1, text(stops[stop])));
+      }
+    }
+    return new Infeasible(BAD_PATH, flaw);
+  }
+
+  /** Whether a path begins at the first point, has the others in order, and ends at the last. */
+  private static boolean passes(double[][] path, double[][] points) {
+    int passed = 0;
+    for (double[] corner : path) {
+      while (passed < points.length && Arrays.equals(corner, points[passed])) {
+        passed++;
+      }
+    }
+    return passed == points.length
+        && Arrays.equals(path[0], points[0])
+        && Arrays.equals(path[path.length - 1], points[passed - 1]);
   }
 
   /**

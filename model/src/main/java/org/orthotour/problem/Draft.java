@@ -108,6 +108,11 @@ public final class Draft {
     srid = wanted > 0 ? wanted : srid;
   }
 
+  /** 0 if no geometry has named one. */
+  int srid() {
+    return srid;
+  }
+
   public Draft beginRegion() {
     expectRegions(1);
     firstParts.add(parts.size());

@@ -14,7 +14,9 @@ public enum ErrorCode {
   MIXED_DIMENSIONS,
   BAD_ORDER,
   MISSING_ID,
-  TOO_LARGE;
+  TOO_LARGE,
+  UNREACHABLE,
+  UNKNOWN_MAP;
 
   /** The name in results, such as {@code not_orthogonal}. */
   public String code() {

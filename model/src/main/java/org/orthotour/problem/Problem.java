@@ -1,8 +1,11 @@
 package org.orthotour.problem;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * The question that is asked: regions as they were written, and the rules of a tour through them.
- * Solvers, plug-ins and the {@link Checker} all get this. It holds its draft without copying it.
+ * The question that is asked: regions as they were written, the rules of a tour through them, and
+ * perhaps a map. Solvers, plug-ins and the {@link Checker} all get this. It holds its draft without
+ * copying it.
  */
 public class Problem {
   /** Several steps of the search for an order compare all pairs of regions. */
@@ -10,15 +13,26 @@ public class Problem {
 
   private final Draft regions;
   private final Rules rules;
+  private final @Nullable FloorMap map;
+
+  /** A problem in the open. */
+  public Problem(Draft regions, Rules rules) {
+    this(regions, rules, null);
+  }
 
   /**
    * Whether the regions' shapes are valid shows only when the problem is prepared for solvers.
    *
-   * @throws InvalidInstanceException if a region is empty, or the rules cannot be applied
+   * @throws InvalidInstanceException if a region is empty, or the rules or the map cannot be
+   *     applied
    */
-  public Problem(Draft regions, Rules rules) {
+  public Problem(Draft regions, Rules rules, @Nullable FloorMap map) {
     this.regions = regions;
     this.rules = rules;
+    this.map = map;
+    if (map != null) {
+      map.admit(regions);
+    }
     if (rules.reorders() && regions.regions() > MOST_REORDERED) {
       throw new InvalidInstanceException(
           ErrorCode.TOO_LARGE,
@@ -36,6 +50,7 @@ public class Problem {
   protected Problem(Problem other) {
     regions = other.regions;
     rules = other.rules;
+    map = other.map;
   }
 
   public final Draft regions() {
@@ -44,6 +59,11 @@ public class Problem {
 
   public final Rules rules() {
     return rules;
+  }
+
+  /** Null if nothing is in the way. */
+  public final @Nullable FloorMap map() {
+    return map;
   }
 
   /** The number of regions. */
@@ -58,6 +78,6 @@ public class Problem {
 
   /** The problem of these regions in another sequence, under other rules. */
   public final Problem rearranged(int[] sequence, Rules others) {
-    return new Problem(regions.select(sequence), others);
+    return new Problem(regions.select(sequence), others, map);
   }
 }

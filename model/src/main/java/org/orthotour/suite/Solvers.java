@@ -6,6 +6,9 @@ import org.orthotour.budget.PhaseTimer;
 import org.orthotour.manhattan.ManhattanProblem;
 import org.orthotour.manhattan.ManhattanSolver;
 import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.obstacles.DijkstraSolver;
+import org.orthotour.obstacles.DoorsSolver;
+import org.orthotour.obstacles.MapProblem;
 import org.orthotour.problem.Problem;
 import org.orthotour.solver.PreparedProblem;
 import org.orthotour.solver.Solver;
@@ -18,6 +21,8 @@ public final class Solvers {
   public static List<Solver> all(Thresholds thresholds) {
     List<Solver> all = new ArrayList<>();
     ManhattanSolver.methods(thresholds).forEach(open -> all.add(new ManhattanSolver(open)));
+    all.add(new DoorsSolver());
+    all.add(new DijkstraSolver());
     return List.copyOf(all);
   }
 
@@ -33,6 +38,8 @@ public final class Solvers {
    * @throws InvalidInstanceException if its regions are not valid
    */
   public static PreparedProblem prepare(Problem problem, PhaseTimer timer) {
-    return ManhattanProblem.of(problem, timer);
+    return problem.map() != null
+        ? MapProblem.of(problem, timer)
+        : ManhattanProblem.of(problem, timer);
   }
 }

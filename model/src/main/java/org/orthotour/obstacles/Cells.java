@@ -1,0 +1,206 @@
+package org.orthotour.obstacles;
+
+import java.util.BitSet;
+import org.orthotour.collect.IntList;
+import org.orthotour.problem.ErrorCode;
+import org.orthotour.problem.InvalidInstanceException;
+
+/** Closed boxes whose union is a map's free space, and which of them meet. It is immutable. */
+final class Cells {
+  private static final int MOST_CELLS = 2_000_000;
+  private static final int MOST_DOORS = 8 * MOST_CELLS;
+
+  /** A cell with more doors is cut up, so that leaving it takes few steps. */
+  private static final int MANY_DOORS = 12;
+
+  /** Its parts get the doors that begin at this many positions. */
+  private static final int DOORS_A_PART = 3;
+
+  /** A lane is not followed through more wider cells than this in a row. */
+  private static final int LONGEST_CROSSING = 16;
+
+  private final BoxList boxes;
+  private final BoxTree tree;
+  private final int[] firstDoors;
+  private final int[] neighbours;
+
+  Cells(BoxList boxes) {
+    this.boxes = boxes;
+    tree = new BoxTree(boxes);
+    firstDoors = new int[boxes.size() + 1];
+    IntList all = new IntList();
+    IntList met = new IntList();
+    for (int cell = 0; cell < boxes.size(); cell++) {
+      tree.find(boxes, cell, met);
+      for (int at = 0; at < met.size(); at++) {
+        if (met.get(at) != cell) {
+          all.add(met.get(at));
+        }
+      }
+      if (all.size() > MOST_DOORS) {
+        throw tooIntricate();
+      }
+      firstDoors[cell + 1] = all.size();
+    }
+    neighbours = all.toArray();
+  }
+
+  /** The part of this space that lies within some boxes, which may overlap or be flat. */
+  Cells within(BoxList within) {
+    BoxList allowed = AreaSweep.inside(within);
+    for (int box = 0; box < within.size(); box++) {
+      if (!within.hasArea(box)) {
+        allowed.add(within, box);
+      }
+    }
+    BoxList overlaps = new BoxList();
+    IntList met = new IntList();
+    for (int box = 0; box < allowed.size(); box++) {
+      tree.find(allowed, box, met);
+      for (int at = 0; at < met.size(); at++) {
+        requireRoom(overlaps.addClamped(allowed, box, boxes, met.get(at)));
+      }
+    }
+    return new Cells(overlaps).withoutNested();
+  }
+
+  static void requireRoom(int cells) {
+    if (cells > MOST_CELLS) {
+      throw tooIntricate();
+    }
+  }
+
+  private static InvalidInstanceException tooIntricate() {
+    return new InvalidInstanceException(
+        ErrorCode.TOO_LARGE,
+        "The map's parts cross so often that its free space has more than %s boxes, or %s contacts"
+                .formatted(MOST_CELLS, MOST_DOORS / 2)
+            + " between them. Simplify the map, or split it.");
+  }
+
+  BoxList boxes() {
+    return boxes;
+  }
+
+  int size() {
+    return boxes.size();
+  }
+
+  /** See {@link BoxTree#find}. */
+  void find(BoxList others, int other, IntList found) {
+    tree.find(others, other, found);
+  }
+
+  /** A cell's doors run from its first up to the next cell's; {@code size()} is allowed. */
+  int firstDoor(int cell) {
+    return firstDoors[cell];
+  }
+
+  /** The cell that a door leads to. */
+  int behind(int door) {
+    return neighbours[door];
+  }
+
+  private Cells withoutNested() {
+    BoxList kept = new BoxList();
+    for (int cell = 0; cell < size(); cell++) {
+      boolean nested = false;
+      for (int door = firstDoor(cell); door < firstDoor(cell + 1); door++) {
+        int other = behind(door);
+        nested |=
+            boxes.holds(other, boxes, cell) && (other < cell || !boxes.holds(cell, boxes, other));
+      }
+      if (!nested) {
+        kept.add(boxes, cell);
+      }
+    }
+    return kept.size() == size() ? this : new Cells(kept);
+  }
+
+  /**
+   * The same space in cells of few doors.
+   *
+   * @param origins gets, for each new cell, the one of these that it is a part of
+   */
+  Cells cutUp(IntList origins) {
+    BoxList parts = new BoxList(size());
+    for (int cell = 0; cell < size(); cell++) {
+      if (firstDoor(cell + 1) - firstDoor(cell) <= MANY_DOORS) {
+        parts.add(boxes, cell);
+      } else {
+        double[][] starts = {doorStarts(cell, 0), doorStarts(cell, 1)};
+        int axis = starts[0].length > starts[1].length ? 0 : 1;
+        double low = boxes.low(cell, axis);
+        for (int at = DOORS_A_PART; at < starts[axis].length - 1; at += DOORS_A_PART) {
+          parts.addSlice(boxes, cell, axis, low, starts[axis][at]);
+          low = starts[axis][at];
+        }
+        requireRoom(parts.addSlice(boxes, cell, axis, low, boxes.high(cell, axis)));
+      }
+      while (origins.size() < parts.size()) {
+        origins.add(cell);
+      }
+    }
+    return parts.size() == size() ? this : new Cells(parts);
+  }
+
+  private double[] doorStarts(int cell, int axis) {
+    double[] starts = new double[firstDoor(cell + 1) - firstDoor(cell)];
+    for (int at = 0; at < starts.length; at++) {
+      starts[at] = boxes.clamp(cell, axis, boxes.low(behind(firstDoor(cell) + at), axis));
+    }
+    return BoxList.distinct(starts);
+  }
+
+  /** Each cell, stretched along an axis for as long as it stays free. */
+  BoxList lanes(int axis) {
+    BoxList lanes = new BoxList(size());
+    for (int cell = 0; cell < size(); cell++) {
+      lanes.add(boxes, cell);
+    }
+    BitSet done = new BitSet();
+    IntList alike = new IntList();
+    for (int cell = 0; cell < size(); cell = done.nextClearBit(cell)) {
+      alike.clear();
+      alike.add(cell);
+      double low = -follow(cell, axis, -1, alike);
+      double high = follow(cell, axis, 1, alike);
+      for (int at = 0; at < alike.size(); at++) {
+        lanes.setExtent(alike.get(at), axis, low, high);
+        done.set(alike.get(at));
+      }
+    }
+    return lanes;
+  }
+
+  /** How far a cell's lane reaches. The cells on the way that are just as wide share the lane. */
+  private double follow(int cell, int axis, int direction, IntList alike) {
+    BoxList end = new BoxList(1);
+    IntList met = new IntList();
+    double reach = reach(cell, axis, direction);
+    for (int wider = 0; wider < LONGEST_CROSSING; wider++) {
+      end.truncate(0);
+      tree.find(end, end.addSlice(boxes, cell, axis, direction * reach, direction * reach), met);
+      int furthest = -1;
+      for (int at = 0; at < met.size(); at++) {
+        int other = met.get(at);
+        if (boxes.spans(other, boxes, cell, 1 - axis) && reach(other, axis, direction) > reach) {
+          furthest = other;
+          reach = reach(other, axis, direction);
+        }
+      }
+      if (furthest < 0) {
+        break;
+      }
+      if (boxes.spans(cell, boxes, furthest, 1 - axis)) {
+        alike.add(furthest);
+        wider = 0;
+      }
+    }
+    return reach;
+  }
+
+  private double reach(int cell, int axis, int direction) {
+    return direction > 0 ? boxes.high(cell, axis) : -boxes.low(cell, axis);
+  }
+}
