@@ -15,7 +15,7 @@ public final class ShortestTour {
 
   /** The sum of the legs' Manhattan lengths, at the axes' costs, with a closed tour's last. */
   public double length() {
-    return solution.length().doubleValue();
+    return solution.lengthAsDouble();
   }
 
   /** A copy of the stops as they are visited: a point a region, of two or three coordinates. */

@@ -16,14 +16,15 @@ public final class Benchmarks {
         ordinary auto on twelve families of ordinary shapes, full of ties and crossings
         rules    Closed tours beside open ones; free order beside CP-SAT and OR-Tools' routing
         phases   Where the time of one row goes, from WKB to stops, on the corpus
-        suite    The time of each solver under --solvers all, beside that in an earlier build
+        baseline auto from WKB, beside an earlier build
+        doubles  Computed doubles beside decimals of six digits
         batches  batches with tuned thresholds, beside fixed ones
         corpus   Every solver on every corpus instance, without a time limit
         soak     A million random instances: every solver against grid
 
       With WORDs, only the rows whose names contain one of them run.
       ORTHOTOUR_CORPUS names the corpus's folder.
-      ORTHOTOUR_BASELINE names the earlier build: a commit, or a model/target/classes.
+      ORTHOTOUR_BASELINE names the commit of the earlier build.
       ORTHOTOUR_BRIEF, if set, gives each timing of peers one JVM and half the time.
       """;
 
@@ -42,6 +43,8 @@ public final class Benchmarks {
       case "rules" -> UnderRules.run(wanted);
       case "phases" -> RowPhases.run(wanted);
 
+      case "baseline" -> AgainstBaseline.run(wanted);
+      case "doubles" -> ComputedDoubles.run(wanted);
       case "batches" -> BatchThresholds.run(wanted);
       case "corpus" -> WholeCorpus.run(wanted);
       case "soak" -> Soak.run(wanted);

@@ -1,16 +1,20 @@
 package org.orthotour.problem;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.LongStream;
 
 /** The decimal that a double stands for: 0.1 means one tenth. */
 public final class Decimals {
   /** No two decimals of this many digits share a double. */
   public static final int SAFE_DIGITS = 15;
+
+  /** What {@link #pack} gives where it cannot. */
+  public static final long NOT_PACKED = Long.MIN_VALUE;
 
   /** The highest power of ten that a double holds exactly. */
   public static final int EXACT_POWERS = 22;
@@ -22,7 +26,11 @@ public final class Decimals {
   /** Below this, double arithmetic finds a scaled decimal's integer without error. */
   private static final double SAFE = 1e15;
 
+  private static final long[] FIVES =
+      LongStream.iterate(1, fives -> 5 * fives).limit(EXACT_POWERS + 1).toArray();
+
   private static final int FRACTION_BITS = 52;
+  private static final int SCALE_BITS = 5;
 
   private Decimals() {}
 
@@ -33,44 +41,99 @@ public final class Decimals {
 
   /** The decimal of fewest digits that reads as this finite double, without trailing zeros. */
   public static BigDecimal shortest(double value) {
-    int power = 0;
-    for (; isSafe(value, power); power++) {
-      if (isWhole(value, power)) {
-        BigDecimal decimal = BigDecimal.valueOf(scaled(value, power), power);
-        return power == 0 ? decimal.stripTrailingZeros() : decimal;
-      }
+    long packed = pack(value);
+    if (packed == NOT_PACKED) {
+      return byRounding(value);
     }
-    BigDecimal lengthy = power > 0 && power < TENS.length - 1 ? lengthy(value, power) : null;
-    return lengthy != null ? lengthy : byRounding(value);
+    BigDecimal decimal = BigDecimal.valueOf(digits(packed), scale(packed));
+    return decimal.scale() == 0 ? decimal.stripTrailingZeros() : decimal;
+  }
+
+  /**
+   * The same without an object: its {@link #digits} and a {@link #scale} of 0 or more. Very large
+   * and very small values are {@link #NOT_PACKED}.
+   */
+  public static long pack(double value) {
+    // The decimal exponent is about 1233 / 4096 of the binary one.
+    int safe = Math.min(EXACT_POWERS, SAFE_DIGITS - 1 - ((Math.getExponent(value) * 1233) >> 12));
+    safe -= isSafe(value, safe) ? 0 : 1;
+    if (!isSafe(value, safe)) {
+      return NOT_PACKED;
+    }
+    if (!isWhole(value, safe)) {
+      return safe + 2 <= EXACT_POWERS && !isSafe(value, safe + 1)
+          ? packLengthy(value, safe + 1)
+          : NOT_PACKED;
+    }
+    int power = 0;
+    while (!isWhole(value, power)) {
+      power++;
+    }
+    return (scaled(value, power) << SCALE_BITS) | power;
+  }
+
+  public static long digits(long packed) {
+    return packed >> SCALE_BITS;
+  }
+
+  public static int scale(long packed) {
+    return (int) packed & ((1 << SCALE_BITS) - 1);
   }
 
   /**
    * The decimal of 16 or 17 digits that is the result of most arithmetic, found in 128-bit
-   * integers; null where those do not suffice.
+   * integers.
    *
    * @param sixteen the power of ten that puts 16 of its digits before the point
    */
-  private static @Nullable BigDecimal lengthy(double value, int sixteen) {
+  private static long packLengthy(double value, int sixteen) {
     int exponent = Math.getExponent(value) - FRACTION_BITS;
-    long mantissa = (long) Math.scalb(Math.abs(value), -exponent);
+    long mantissa = mantissa(value);
     for (int power = sixteen; power <= sixteen + 1; power++) {
-      // The value times 10^power is mantissa * fives / 2^shift, and the next double is fives
-      // further.
+      // The value times 10^power is mantissa * fives / 2^shift. The next double is fives further.
       int shift = -exponent - power;
-      long fives = (long) Math.scalb(TENS[power], -power);
+      long fives = FIVES[power];
       if (shift < 1 || shift > Long.SIZE - 2 || mantissa == 1L << FRACTION_BITS) {
-        return null;
+        return NOT_PACKED;
       }
       long low = mantissa * fives;
       long digits = Math.multiplyHigh(mantissa, fives) << (Long.SIZE - shift) | low >>> shift;
       long rest = low & ((1L << shift) - 1);
-      boolean up = rest + (digits & 1) > 1L << (shift - 1);
-      if (2 * (up ? (1L << shift) - rest : rest) < fives) {
-        digits += up ? 1 : 0;
-        return BigDecimal.valueOf(value < 0 ? -digits : digits, power).stripTrailingZeros();
+      long up = ((1L << (shift - 1)) - rest - (digits & 1)) >>> (Long.SIZE - 1);
+      if (2 * Math.abs((up << shift) - rest) < fives) {
+        return ((value < 0 ? -(digits + up) : digits + up) << SCALE_BITS) | power;
       }
     }
-    return null;
+    return NOT_PACKED;
+  }
+
+  /**
+   * The nearest double, as {@link BigDecimal#doubleValue} gives it. Past 15 digits, that goes by
+   * way of text.
+   */
+  public static double toDouble(BigDecimal decimal) {
+    if (decimal.scale() < 0
+        || decimal.scale() > EXACT_POWERS
+        || decimal.precision() <= SAFE_DIGITS
+        || decimal.precision() > 2 * SAFE_DIGITS) {
+      return decimal.doubleValue();
+    }
+    BigInteger digits = decimal.unscaledValue().abs();
+    double high = digits.doubleValue();
+    int exponent = Math.getExponent(high) - FRACTION_BITS;
+    long low = exponent <= 0 ? 0 : digits.longValue() - (mantissa(high) << exponent);
+    double quotient = high / TENS[decimal.scale()];
+    double rest =
+        (Math.fma(-quotient, TENS[decimal.scale()], high) + (double) low) / TENS[decimal.scale()];
+    double nearest = quotient + rest * (1 + 1e-9);
+    return nearest == quotient + rest * (1 - 1e-9)
+        ? decimal.signum() * nearest
+        : decimal.doubleValue();
+  }
+
+  private static long mantissa(double value) {
+    return (Double.doubleToRawLongBits(value) & ((1L << FRACTION_BITS) - 1))
+        | (1L << FRACTION_BITS);
   }
 
   /** The same as {@link #shortest}, for any size, and slowly. */

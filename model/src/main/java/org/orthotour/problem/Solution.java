@@ -18,6 +18,10 @@ public record Solution(Tour tour, BigDecimal length, BigDecimal lowerBound, BigD
     return new Solution(tour, length, length, BigDecimal.ZERO);
   }
 
+  public double lengthAsDouble() {
+    return Decimals.toDouble(length);
+  }
+
   public double[][] stops() {
     return tour.stops();
   }
@@ -59,7 +63,7 @@ public record Solution(Tour tour, BigDecimal length, BigDecimal lowerBound, BigD
 
   /** The lower bound as a double: that of the length if the two meet, and else rounded down. */
   public double lowerBoundAsDouble() {
-    double nearest = lowerBound.doubleValue();
+    double nearest = Decimals.toDouble(lowerBound);
     boolean above =
         lowerBound.compareTo(length) < 0 && Decimals.shortest(nearest).compareTo(lowerBound) > 0;
     return above ? Math.nextDown(nearest) : nearest;

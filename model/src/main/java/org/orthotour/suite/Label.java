@@ -59,7 +59,7 @@ public record Label(
       return null;
     }
     boolean rounded = solution != null && found.slack().signum() > 0 && found.proven();
-    return (rounded ? Objects.requireNonNull(solution) : found).length().doubleValue();
+    return (rounded ? Objects.requireNonNull(solution) : found).lengthAsDouble();
   }
 
   /**

@@ -159,7 +159,7 @@ public final class Labeller {
         input.id(),
         status,
         solution == null ? new RowError(status, label.explanation()) : null,
-        solution == null ? null : solution.length().doubleValue(),
+        solution == null ? null : solution.lengthAsDouble(),
         solution == null ? null : solution.stops(),
         label.solver(),
         resolution == 0,

@@ -17,9 +17,10 @@ import org.orthotour.job.results.Summary;
 /** Whole processes against each other, by turns. The round of median ratio counts. */
 public final class JobBenchmark {
   private static final int MILLION = 1_000_000;
+  private static final int SHORT_JOB = 85_000;
   private static final int ROUNDS = Integer.getInteger("rounds", 3);
   private static final List<String> ALL =
-      List.of("copy", "cores", "scale", "csv", "score", "balance", "session");
+      List.of("copy", "cores", "scale", "csv", "score", "balance", "session", "baseline", "suite");
 
   /** One round of a measurement. */
   private interface Round {
@@ -51,6 +52,8 @@ public final class JobBenchmark {
         case "scale" -> benchmark.scale();
         case "csv" -> benchmark.csv();
         case "score" -> benchmark.score();
+        case "baseline" -> benchmark.baseline();
+        case "suite" -> benchmark.suite();
         case "session" -> benchmark.session();
         default -> benchmark.balance();
       }
@@ -67,6 +70,47 @@ public final class JobBenchmark {
           double solve = solve(TWO_CORES, MILLION);
           return new double[] {solve, copy, solve / copy};
         });
+  }
+
+  private void baseline() throws IOException, InterruptedException {
+    Processes earlier = build("3c85dc4");
+    report(
+        "baseline: this build %.1f s, 0.2.0 %.1f s; ratio %.2f",
+        ROUNDS,
+        () -> {
+          double before = solve(earlier, MILLION);
+          double now = solve(TWO_CORES, MILLION);
+          return new double[] {now, before, now / before};
+        });
+  }
+
+  /**
+   * The time in the solvers under {@code --solvers all}, in a job so short that most of it runs
+   * before the JIT compiler is done.
+   */
+  private void suite() throws IOException, InterruptedException {
+    Processes earlier = build("c3f84dc");
+    report(
+        "suite: solvers of this build %.1f s, of 0.1.0 %.1f s; ratio %.2f",
+        ROUNDS,
+        () -> {
+          double before = solverSeconds(earlier);
+          double now = solverSeconds(TWO_CORES);
+          return new double[] {now, before, now / before};
+        });
+  }
+
+  private double solverSeconds(Processes processes) throws IOException, InterruptedException {
+    processes.job(out, "solve", nets(SHORT_JOB), out, "--strict");
+    return summary(SHORT_JOB).time().solvers().values().stream()
+            .mapToLong(Summary.SolverTotals::nanos)
+            .sum()
+        / 1e9;
+  }
+
+  /** The script has built it. */
+  private Processes build(String commit) {
+    return TWO_CORES.of(folder.resolve(commit).resolve("job/target/orthotour.jar"));
   }
 
   private void session() throws IOException, InterruptedException {

@@ -1,5 +1,6 @@
 package org.orthotour.job.benchmark;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -10,9 +11,13 @@ import org.apache.hadoop.fs.FileUtil;
 import org.orthotour.job.cli.Main;
 
 /** Runs main classes in JVMs with the launcher's options, pinned to some cores, and times them. */
-record Processes(String cores, List<String> options) {
+record Processes(String cores, List<String> options, String classPath) {
   static final Processes TWO_CORES = new Processes("0,1", List.of());
   static final Processes ONE_CORE = new Processes("0", List.of());
+
+  Processes(String cores, List<String> options) {
+    this(cores, options, System.getProperty("java.class.path"));
+  }
 
   double job(Path output, Object... args) throws IOException, InterruptedException {
     return seconds(Main.class, output, args);
@@ -22,6 +27,11 @@ record Processes(String cores, List<String> options) {
     return seconds(PlainSpark.class, output, args);
   }
 
+  /** The same with the jar of another build in front. */
+  Processes of(Path jar) {
+    return new Processes(cores, options, jar + File.pathSeparator + classPath);
+  }
+
   private double seconds(Class<?> main, Path output, Object... args)
       throws IOException, InterruptedException {
     FileUtil.fullyDelete(output.toFile());
@@ -29,7 +39,7 @@ record Processes(String cores, List<String> options) {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     command.addAll(options);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of("-cp", classPath, main.getName()));
     List.of(args).forEach(arg -> command.add(arg.toString()));
     Path log = output.resolveSibling("last.log");
     long start = System.nanoTime();

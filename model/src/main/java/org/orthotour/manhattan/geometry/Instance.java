@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.orthotour.collect.Costs;
 import org.orthotour.collect.LongList;
 import org.orthotour.problem.AxisCosts;
+import org.orthotour.problem.Decimals;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.InvalidInstanceException;
 
@@ -284,13 +285,13 @@ public final class Instance {
    * @param written the length of its {@link #inputStops}
    */
   public @Nullable Instance finer(BigDecimal shortest, BigDecimal written) {
-    if (rounding == null) {
+    // A tour that lost no digit may well meet the lower bound, once the boxes are rounded outwards.
+    boolean provable = shortest.compareTo(written) == 0;
+    if (rounding == null || (!provable && rounding.isWithin(Decimals.toDouble(written)))) {
       return null;
     }
     Rounding next = rounding.within(written);
     int gain = next.scale().power() - scale.power();
-    // A tour that lost no digit may well meet the lower bound, once the boxes are rounded outwards.
-    boolean provable = shortest.compareTo(written) == 0;
     if (!next.isWhole() && gain < (provable ? 0 : 1)) {
       return null;
     }

@@ -1,6 +1,5 @@
 package org.orthotour.manhattan.geometry;
 
-import java.util.Arrays;
 import org.orthotour.problem.Draft;
 
 /** A map from the input's coordinates to integers that keeps distinct ones apart and in order. */
@@ -32,7 +31,11 @@ interface Lattice {
     @Override
     public long[] toIntegers(Draft draft) {
       long[] ranks = new long[draft.coordinates()];
-      Arrays.setAll(ranks, at -> lines[at % lines.length].rank(draft.coordinate(at)));
+      for (int axis = 0; axis < lines.length; axis++) {
+        for (int at = axis; at < ranks.length; at += lines.length) {
+          ranks[at] = lines[axis].rank(draft.coordinate(at));
+        }
+      }
       return ranks;
     }
 

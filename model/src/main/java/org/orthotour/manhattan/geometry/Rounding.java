@@ -1,10 +1,9 @@
 package org.orthotour.manhattan.geometry;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.orthotour.problem.Decimals;
 
 /**
  * The way to and from integers for coordinates that no {@link Scale} alone makes whole.
@@ -22,6 +21,7 @@ final class Rounding {
   private final RankedBoxes ranked;
   private final int dimension;
   private final @Nullable BigDecimal reach;
+  private final double roughReach;
   private final int power;
   private final boolean whole;
 
@@ -36,8 +36,13 @@ final class Rounding {
   private Rounding(RankedBoxes ranked, @Nullable BigDecimal reach) {
     this.ranked = ranked;
     this.reach = reach;
+    roughReach = reach == null ? 0 : Decimals.toDouble(reach);
     dimension = ranked.lines().length;
-    int wholePower = Arrays.stream(ranked.lines()).flatMapToInt(Lines::wholePowers).max().orElse(0);
+    int wholePower = Integer.MIN_VALUE;
+    for (Lines lines : ranked.lines()) {
+      wholePower = Math.max(wholePower, lines.wholePower());
+    }
+    wholePower = wholePower == Integer.MIN_VALUE ? 0 : wholePower;
     power = Math.min(wholePower, finestThatFits());
     whole = power == wholePower;
     lows = new long[dimension][];
@@ -49,7 +54,20 @@ final class Rounding {
 
   /** The rounding for tours no longer than one that is known. */
   Rounding within(BigDecimal length) {
-    return new Rounding(ranked.within(length.doubleValue()), length);
+    return new Rounding(ranked.within(Decimals.toDouble(length)), length);
+  }
+
+  /**
+   * Whether a tour of this length may reach every line, so that no rounding {@link #within} it is
+   * finer.
+   */
+  boolean isWithin(double length) {
+    for (Lines lines : ranked.lines()) {
+      if (lines.spanAtMost(0, lines.size() - 1) > length) {
+        return false;
+      }
+    }
+    return true;
   }
 
   Scale scale() {
@@ -93,15 +111,23 @@ final class Rounding {
   Cover cover() {
     long[] ranks = ranked.cover().corners();
     long[] corners = new long[ranks.length];
-    Arrays.setAll(
-        corners, i -> (i / dimension % 2 == 0 ? lows : highs)[i % dimension][(int) ranks[i]]);
+    for (int axis = 0; axis < dimension; axis++) {
+      for (int at = axis; at < ranks.length; at += 2 * dimension) {
+        corners[at] = lows[axis][(int) ranks[at]];
+        corners[at + dimension] = highs[axis][(int) ranks[at + dimension]];
+      }
+    }
     return new Cover(ranked.cover().firstBoxes(), corners);
   }
 
   /** Turns points in ranks into points that are rounded down. */
   long[] round(long[] ranks) {
     long[] points = new long[ranks.length];
-    Arrays.setAll(points, i -> lows[i % dimension][(int) ranks[i]]);
+    for (int axis = 0; axis < dimension; axis++) {
+      for (int at = axis; at < ranks.length; at += dimension) {
+        points[at] = lows[axis][(int) ranks[at]];
+      }
+    }
     return points;
   }
 
@@ -112,20 +138,26 @@ final class Rounding {
   double[] restore(IntegerTour tour, int visit, int region) {
     Boxes boxes = ranked.boxes();
     long[] corners = new long[2 * dimension];
-    Arrays.setAll(corners, i -> lineAt(tour.stop(visit, i % dimension), i % dimension));
+    for (int axis = 0; axis < dimension; axis++) {
+      corners[axis] = corners[dimension + axis] = lineAt(tour.stop(visit, axis), axis);
+    }
     Boxes lines = Boxes.of(dimension, corners);
     int[] firstBoxes = ranked.cover().firstBoxes();
-    int nearest = -1;
-    for (int box = firstBoxes[region]; box < firstBoxes[region + 1]; box++) {
+    int nearest = firstBoxes[region];
+    boolean held = false;
+    for (int box = nearest;
+        box < firstBoxes[region + 1] && firstBoxes[region + 1] - firstBoxes[region] > 1;
+        box++) {
       if (holds(boxes, box, tour, visit)
-          && (nearest < 0 || boxes.distance(box, lines, 0) < boxes.distance(nearest, lines, 0))) {
+          && (!held || boxes.distance(box, lines, 0) < boxes.distance(nearest, lines, 0))) {
         nearest = box;
+        held = true;
       }
     }
     double[] stop = new double[dimension];
     for (int axis = 0; axis < dimension; axis++) {
-      // Only a fault in the cover leaves a stop without a box. The last check decides on it.
-      long rank = nearest < 0 ? corners[axis] : boxes.clamp(nearest, axis, corners[axis]);
+
+      long rank = boxes.clamp(nearest, axis, corners[axis]);
       stop[axis] = ranked.lines()[axis].value((int) rank);
     }
     return stop;
@@ -144,43 +176,39 @@ final class Rounding {
 
   /** The first line that is rounded down to a position; else one rounded up to it, or the next. */
   private int lineAt(long position, int axis) {
+    long[] positions = lows[axis];
     int from = 0;
-    for (int to = lows[axis].length; from < to; ) {
-      int middle = (from + to) >>> 1;
-      if (lows[axis][middle] < position) {
-        from = middle + 1;
-      } else {
-        to = middle;
-      }
+    for (int span = positions.length; span > 1; span -= span >>> 1) {
+      from += (span >>> 1) & (int) ((positions[from + (span >>> 1)] - position) >> (Long.SIZE - 1));
     }
+    from += positions[from] < position ? 1 : 0;
     boolean isHit = from < lows[axis].length && lows[axis][from] == position;
     return !isHit && from > 0 && highs[axis][from - 1] == position ? from - 1 : from;
   }
 
   private int finestThatFits() {
-    BigDecimal diameter = BigDecimal.ZERO;
+    double diameter = 0;
     long runs = 0;
     for (Lines lines : ranked.lines()) {
       for (int first = 0, end; first < lines.size(); first = end, runs++) {
         end = endOfRun(lines, first);
-        BigDecimal span = lines.decimal(end - 1).subtract(lines.decimal(first));
-        diameter = diameter.add(first == 0 || reach == null ? span : span.add(reach));
+        diameter += lines.spanAtMost(first, end - 1) + (first == 0 ? 0 : Math.nextUp(roughReach));
       }
     }
-    if (diameter.signum() == 0) {
+    if (diameter == 0) {
       return Integer.MAX_VALUE;
     }
     int regions = ranked.cover().firstBoxes().length - 1;
-    BigDecimal room = BigDecimal.valueOf(Math.max(1, Instance.ROOM / regions - SPILL * runs));
-    BigDecimal factor = room.divide(diameter, new MathContext(1, RoundingMode.DOWN));
-    return factor.precision() - factor.scale() - 1;
+    return Scale.finest(
+        (double) Math.max(1, Instance.ROOM / regions - SPILL * runs) * (1 - 1e-6), diameter);
   }
 
   /** A run of lines ends at a gap that no short tour crosses. */
   private int endOfRun(Lines lines, int first) {
     int end = reach == null ? lines.size() : first + 1;
     while (end < lines.size()
-        && lines.decimal(end).subtract(lines.decimal(end - 1)).compareTo(reach) <= 0) {
+        && (lines.spanAtMost(end - 1, end) < roughReach
+            || lines.decimal(end).subtract(lines.decimal(end - 1)).compareTo(reach) <= 0)) {
       end++;
     }
     return end;
@@ -195,18 +223,15 @@ final class Rounding {
       long start =
           first == 0 || reach == null
               ? 0
-              : highs[axis][first - 1] + units(reach).longValueExact() + 1;
-      BigDecimal origin = units(lines.decimal(first));
+              : highs[axis][first - 1]
+                  + reach.scaleByPowerOfTen(power).setScale(0, RoundingMode.FLOOR).longValueExact()
+                  + 1;
+      long origin = lines.units(first, power);
       for (int rank = first; rank < end; rank++) {
-        BigDecimal line = lines.decimal(rank);
-        long low = start + units(line).subtract(origin).longValueExact();
-        highs[axis][rank] = line.scale() > power && line.signum() != 0 ? low + 1 : low;
+        long low = start + lines.units(rank, power) - origin;
+        highs[axis][rank] = lines.isWhole(rank, power) ? low : low + 1;
         lows[axis][rank] = low;
       }
     }
-  }
-
-  private BigDecimal units(BigDecimal value) {
-    return value.scaleByPowerOfTen(power).setScale(0, RoundingMode.FLOOR);
   }
 }

@@ -34,8 +34,10 @@ record Scale(int power) {
     for (int at = 0; at < draft.coordinates(); at++) {
       double value = Math.abs(draft.coordinate(at));
       magnitude = value > magnitude ? value : magnitude;
-      while (!Decimals.isWhole(value, power)) {
-        if (!isSafe(magnitude, ++power)) {
+      if (!Decimals.isWhole(value, power)) {
+        long packed = Decimals.pack(value);
+        power = Math.max(power, Decimals.scale(packed));
+        if (packed == Decimals.NOT_PACKED || !isSafe(magnitude, power)) {
           return null;
         }
       }
@@ -75,23 +77,34 @@ record Scale(int power) {
     }
     double reach = Math.max(magnitude, draft.regions() * diameter);
     // The margin outweighs the rounding of the quotient, and of the coordinates themselves.
-    double room = 0.99 * Instance.ROOM;
-    if (1 <= reach && reach <= room) {
+    return reach == 0 ? 0 : finest(0.99 * Instance.ROOM, reach);
+  }
+
+  /**
+   * The greatest power of ten by which a positive length stays within some room, but for rounding
+   * errors.
+   */
+  static int finest(double room, double reach) {
+    double factor = room / reach;
+    if (1 <= factor && factor < ten(Decimals.EXACT_POWERS)) {
       int power = 0;
-      while (ten(power + 1) <= room / reach) {
+      while (ten(power + 1) <= factor) {
         power++;
       }
       return power;
     }
-    return reach == 0 ? 0 : (int) Math.floor(StrictMath.log10(room) - StrictMath.log10(reach));
+    return (int) Math.floor(StrictMath.log10(room) - StrictMath.log10(reach));
   }
 
   private static int leastWholePower(double value, int atLeast) {
-    for (int power = atLeast; isSafe(value, power); power++) {
-      if (Decimals.isWhole(value, power)) {
-        return power;
-      }
-    }
-    return value == 0 ? atLeast : Math.max(atLeast, Decimals.shortest(value).scale());
+    long packed = Decimals.pack(value);
+    int power = Decimals.scale(packed);
+    return value == 0
+        ? atLeast
+        : Math.max(
+            atLeast,
+            power > 0 || (atLeast >= 0 && packed != Decimals.NOT_PACKED)
+                ? power
+                : Decimals.shortest(value).scale());
   }
 }
