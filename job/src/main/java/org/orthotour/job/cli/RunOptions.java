@@ -24,6 +24,12 @@ final class RunOptions {
   @Option(names = "--resume", description = "Do only what an interrupted run left undone.")
   private boolean resume;
 
+  @Option(
+      names = "--labels",
+      paramLabel = "FOLDER",
+      description = "The output of an earlier solve. Instances that it has are not solved again.")
+  private @Nullable String labels;
+
   @Option(names = "--allow-empty", description = "Take an input without rows for a success.")
   private boolean allowEmpty;
 
@@ -66,6 +72,14 @@ final class RunOptions {
   <S> Request<S> request(
       String input, String output, Settings options, ToIntFunction<S> exitStatus) {
     return new Request<>(
-        input, output, options, overwrite, resume, allowEmpty, requireNonNull(record), exitStatus);
+        input,
+        output,
+        options,
+        overwrite,
+        resume,
+        allowEmpty,
+        labels,
+        requireNonNull(record),
+        exitStatus);
   }
 }

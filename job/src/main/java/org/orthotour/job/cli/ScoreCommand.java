@@ -76,12 +76,6 @@ final class ScoreCommand implements Callable<Integer> {
   private double tolerance;
 
   @Option(
-      names = "--labels",
-      paramLabel = "FOLDER",
-      description = "The output of solve for this input, to use instead of solving again.")
-  private @Nullable String labels;
-
-  @Option(
       names = "--max-mean-gap",
       paramLabel = "GAP",
       description =
@@ -114,7 +108,7 @@ final class ScoreCommand implements Callable<Integer> {
           ScoreJob.run(
               main.cluster(),
               run.request(input, output, options, this::exitStatus),
-              new ScoreJob.Scoring(tours, tolerance, labels),
+              new ScoreJob.Scoring(tours, tolerance),
               progress);
     }
     String folder = PathNames.display(main.cluster().storage().resolve(output));

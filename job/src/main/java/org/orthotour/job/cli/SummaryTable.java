@@ -62,6 +62,11 @@ final class SummaryTable {
   }
 
   private static void printNotes(Summary summary, PrintWriter out) {
+    if (summary.labelling() != null && summary.labelling().from() != null) {
+      out.printf(
+          "Labels reused: %s of %s.%n",
+          Numbers.count(summary.labelling().reused()), Numbers.count(summary.counts().instances()));
+    }
     if (summary.counts().of(ResultRow.OK) > 0) {
       out.printf(
           "Confirmed a second way: %s of %s.%n",

@@ -38,7 +38,7 @@ public final class OutputFolder implements Closeable {
 
   /** What a command writes. */
   public enum Contents {
-    SOLVED("solve", "results|summary\\.json|report\\.html|_report\\.json"),
+    SOLVED("solve", "results|_hashes|summary\\.json|report\\.html|_report\\.json"),
     SCORED("score", "results|summary\\.json|report\\.html"),
     INSTANCES("generate", "part-\\d+\\.parquet|_generated\\.json");
 

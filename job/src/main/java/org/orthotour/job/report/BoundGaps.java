@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Numbers;
 import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.results.Summary;
 import org.orthotour.job.table.Values;
 import org.orthotour.problem.Decimals;
 
@@ -56,6 +57,10 @@ final class BoundGaps {
     count += other.count;
     units += other.units;
     WIDEST.offerAll(widest, other.widest);
+  }
+
+  Summary.@Nullable BoundedGap summary() {
+    return count == 0 ? null : new Summary.BoundedGap(UNIT * units / count, widest.get(0).share());
   }
 
   /** Null if no row is bounded. */

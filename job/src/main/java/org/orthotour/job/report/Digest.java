@@ -16,6 +16,7 @@ import org.orthotour.job.Json;
 import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.label.ResultRow.Phase;
 import org.orthotour.job.label.ResultRow.SolverRun;
+import org.orthotour.job.results.Summary;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.Shape;
 import org.orthotour.suite.Run;
@@ -42,6 +43,7 @@ public final class Digest {
   long contested;
 
   @JsonProperty private int mostRegions;
+  @JsonProperty private long reused;
 
   @JsonProperty final Map<String, Problems> errorsByCode = new TreeMap<>();
   @JsonProperty final Map<String, Problems> failuresBySolver = new TreeMap<>();
@@ -87,6 +89,7 @@ public final class Digest {
       return;
     }
     mostRegions = Math.max(mostRegions, shape.regions());
+    reused += row.stops() != null && row.runs().isEmpty() ? 1 : 0;
     addRuns(row, shape);
     gaps.add(row, shape.regions());
     if (draft != null) {
@@ -99,9 +102,20 @@ public final class Digest {
     return mostRegions;
   }
 
+  /** The rows whose labels came from an earlier run: they have a tour, but no solver has run. */
+  public long reused() {
+    return reused;
+  }
+
+  /** Null if no row is bounded. */
+  public Summary.@Nullable BoundedGap boundedGap() {
+    return gaps.summary();
+  }
+
   public void merge(Digest other) {
     mostRegions = Math.max(mostRegions, other.mostRegions);
     contested += other.contested;
+    reused += other.reused;
     other.errorsByCode.forEach((code, theirs) -> problems(errorsByCode, code).merge(theirs));
     other.failuresBySolver.forEach(
         (name, theirs) -> problems(failuresBySolver, name).merge(theirs));

@@ -102,6 +102,13 @@ public final class ReportPage {
     if (!summary.settings().rules().equals(Rules.DEFAULT)) {
       facts.put("rules", summary.settings().rules().toString());
     }
+    if (summary.labelling() != null && summary.labelling().from() != null) {
+      facts.put(
+          "reused",
+          Numbers.count(summary.labelling().reused(), "label")
+              + " of "
+              + summary.labelling().from());
+    }
     facts.put("solvers", summary.settings().solvers());
     facts.put("timeout", Numbers.time(summary.settings().timeoutNanos()));
     facts.put("budget", Numbers.time(summary.settings().budgetNanos()));

@@ -7,6 +7,7 @@ public final class OutputFiles {
   public static final String REPORT = "report.html";
   public static final String MEMO = "_report.json";
   public static final String GENERATED = "_generated.json";
+  public static final String HASHES = "_hashes";
   public static final String RUN = "_run.json";
   public static final String SUCCESS = "_SUCCESS";
 

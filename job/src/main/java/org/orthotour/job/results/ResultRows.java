@@ -24,7 +24,8 @@ public final class ResultRows extends Lookahead<ResultRow> implements TaskComple
   private @Nullable ResultReader reader;
   private boolean ended;
 
-  private ResultRows(Storage storage, Path file) {
+  /** The rows of one file, for the task that calls this. */
+  public ResultRows(Storage storage, Path file) {
     this.storage = storage;
     this.file = file;
     TaskContext.get().addTaskCompletionListener(this);
@@ -32,16 +33,23 @@ public final class ResultRows extends Lookahead<ResultRow> implements TaskComple
 
   public static JavaRDD<ResultRow> of(Cluster cluster, Path output) throws IOException {
     Storage storage = cluster.storage();
+    return files(cluster, output)
+        .flatMap(file -> new ResultRows(storage, new Path(URI.create(file))));
+  }
+
+  /** The URIs of the files, dealt out to tasks. */
+  public static JavaRDD<String> files(Cluster cluster, Path output) throws IOException {
     List<String> files =
-        ResultReader.files(storage, output).stream().map(file -> file.toUri().toString()).toList();
+        ResultReader.files(cluster.storage(), output).stream()
+            .map(file -> file.toUri().toString())
+            .toList();
     if (files.isEmpty()) {
       throw new Refusal(
           PathNames.display(output) + " has no files in " + OutputFiles.RESULTS + ".");
     }
     return cluster
         .spark()
-        .parallelize(new ArrayList<>(files), Math.min(files.size(), 4 * cluster.slots()))
-        .flatMap(file -> new ResultRows(storage, new Path(URI.create(file))));
+        .parallelize(new ArrayList<>(files), Math.min(files.size(), 4 * cluster.slots()));
   }
 
   @Override

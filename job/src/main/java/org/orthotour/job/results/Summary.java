@@ -26,6 +26,8 @@ public record Summary(
     Counts counts,
     Repeats repeatedIds,
     Times time,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable BoundedGap boundedGap,
+    @Nullable Labelling labelling,
     Execution execution,
     List<String> warnings,
     @Nullable Integer exitStatus) {
@@ -61,6 +63,12 @@ public record Summary(
       long nanos,
       Map<String, Long> phases,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PluginGap gap) {}
+
+  /** How far the bounded rows are from their lower bounds, as shares of their lengths. */
+  public record BoundedGap(double mean, double max) {}
+
+  /** The folder of {@code --labels}, if one was given, and how many rows have a label of it. */
+  public record Labelling(@Nullable String from, long reused) {}
 
   /**
    * How the work went.
@@ -133,6 +141,8 @@ public record Summary(
         tally.counts(),
         repeatedIds,
         tally.times(),
+        boundedGap,
+        labelling,
         execution,
         warnings,
         exitStatus);
@@ -149,6 +159,8 @@ public record Summary(
         counts,
         repeatedIds,
         time,
+        boundedGap,
+        labelling,
         execution,
         warnings,
         status);

@@ -1,16 +1,16 @@
 package org.orthotour.job.run;
 
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.apache.spark.api.java.function.VoidFunction;
+import org.apache.spark.TaskContext;
 import org.orthotour.job.commit.Ledger;
 import org.orthotour.job.commit.Receipt;
 import org.orthotour.job.label.Labeller;
 import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.label.SavedLabels;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.options.Settings;
@@ -22,6 +22,7 @@ import org.orthotour.job.table.OutputSchema;
 /**
  * A task: solves one chunk's instances, writes their rows, and commits them.
  *
+ * @param started when the run began
  * @param chunks the chunk of each partition
  * @param chunkBytes the usual size of a chunk, or 0 where no instance may be put off
  */
@@ -29,17 +30,20 @@ record ChunkWriter(
     Ledger ledger,
     InstanceReader reader,
     Settings settings,
+    String started,
     OutputSchema schema,
     List<Integer> chunks,
     long chunkBytes)
-    implements VoidFunction<Iterator<InputRow>>, Serializable {
+    implements EarlierLabels.Task<InputRow> {
 
   @Override
-  public void call(Iterator<InputRow> instances) throws IOException {
-    ChunkWork.commit(ledger, chunks, (attempt, killed) -> attempt(instances, attempt, killed));
+  public void run(Iterator<InputRow> instances, SavedLabels saved) throws IOException {
+    ChunkWork.commit(
+        ledger, chunks, (attempt, killed) -> attempt(instances, saved, attempt, killed));
   }
 
-  private Receipt attempt(Iterator<InputRow> instances, String attempt, BooleanSupplier killed)
+  private Receipt attempt(
+      Iterator<InputRow> instances, SavedLabels saved, String attempt, BooleanSupplier killed)
       throws IOException {
     long start = System.nanoTime();
     Labeller labeller = new Labeller(reader, settings);
@@ -47,6 +51,7 @@ record ChunkWriter(
     Tally tally = new Tally();
     Digest digest = new Digest();
     IdHashes ids = new IdHashes();
+    RowHashes.Writer hashes = new RowHashes.Writer(started);
     Backlog backlog = new Backlog(ledger, attempt);
     try (backlog;
         ResultWriter rows = new ResultWriter(ledger.storage(), ledger.rows(attempt), schema)) {
@@ -55,18 +60,25 @@ record ChunkWriter(
           throw new CancellationException();
         }
         InputRow input = instances.next();
-        ResultRow row = chunkBytes > 0 ? pace.label(input) : labeller.label(input, killed);
+        ResultRow row = saved.reuse(input, labeller);
+        if (row == null) {
+          row = chunkBytes > 0 ? pace.label(input) : labeller.label(input, killed);
+        }
         if (row == null) {
           backlog.add(input, pace.cost(input));
         } else {
           rows.write(row);
           ids.add(row.id());
+          hashes.add(row, labeller);
           tally.add(row);
           digest.add(row, labeller.draft());
         }
       }
     }
     ids.write(ledger, attempt);
+    // These need no commit: where another attempt has other rows, the seals do not fit them.
+    String part = Ledger.partName(chunks.get(TaskContext.get().partitionId()));
+    ledger.storage().writeOnce(ledger.staged(RowHashes.nameFor(part)), hashes.toBytes());
     long nanos = System.nanoTime() - start;
     return new Receipt(
         attempt, tally.counts(), tally.times(), digest.toBytes(), backlog.lots(), nanos);

@@ -50,7 +50,7 @@ final class IdHashes {
   }
 
   /** One to one, so distinct integers never share a hash. */
-  private static long mix(long bits) {
+  static long mix(long bits) {
     long product = bits * 0x9e3779b97f4a7c15L;
     return product ^ (product >>> 29);
   }

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.util.VersionInfo;
@@ -25,9 +27,11 @@ import org.orthotour.job.commit.OutputFolder;
 import org.orthotour.job.commit.OutputFolder.Contents;
 import org.orthotour.job.commit.OutputFolder.Inheritance;
 import org.orthotour.job.options.Settings;
+import org.orthotour.job.results.OutputFiles;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.source.FileSource;
 import org.orthotour.job.source.Source;
+import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 
 /**
@@ -52,7 +56,7 @@ public abstract class Job<S> {
   protected final Source input;
   protected final Path output;
   private final Contents contents;
-  private final List<String> notes = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
 
   protected Job(Cluster cluster, Request<S> request, Progress progress, Contents contents)
       throws IOException {
@@ -72,8 +76,53 @@ public abstract class Job<S> {
   protected abstract Published<S> published() throws IOException;
 
   /** Refuses inputs that are unusable as a whole, before anything is written. */
-  protected void check() {
+  protected void check() throws IOException {
     input.check();
+    // In the output itself there may be no labels yet, or a publication to finish first.
+    if (request.labels() != null && !replacesItsLabels()) {
+      labelSource(/* pinned= */ input.query() == null);
+    }
+  }
+
+  /** Hears why the labels of a folder do not hold for this run. */
+  protected abstract void unusableLabels(String folder, String reason);
+
+  /** Those of {@code --labels} that hold for the pinned input. */
+  protected final EarlierLabels earlierLabels(Settings settings) throws IOException {
+    boolean none =
+        request.labels() == null
+            || (replacesItsLabels() && !storage.exists(new Path(output, OutputFiles.SUCCESS)));
+    LabelSource source = none ? null : labelSource(/* pinned= */ true);
+    return source == null ? EarlierLabels.NONE : EarlierLabels.of(cluster, source, settings);
+  }
+
+  /** The folder of {@code --labels}, as the summary names it. */
+  protected final @Nullable String labelsFolder() {
+    return request.labels() == null ? null : PathNames.display(storage.resolve(request.labels()));
+  }
+
+  protected final void note(String warning) {
+    notes.add(warning);
+  }
+
+  private boolean replacesItsLabels() throws IOException {
+    return contents == Contents.SOLVED
+        && PathNames.canonical(storage, storage.resolve(requireNonNull(request.labels())))
+            .equals(PathNames.canonical(storage, output));
+  }
+
+  private @Nullable LabelSource labelSource(boolean pinned) throws IOException {
+    LabelSource source = LabelSource.in(storage, storage.resolve(requireNonNull(request.labels())));
+    String reason = source.mismatch(request.options());
+    reason = reason == null && pinned ? source.mismatch(input) : reason;
+    if (contents == Contents.SOLVED
+        && "0.1.0".equals(source.summary().versions().get(Summary.PROGRAM))) {
+      reason = "Orthotour 0.1.0 gave some inputs wrong labels, which must not be passed on";
+    }
+    if (reason != null) {
+      unusableLabels(PathNames.display(source.folder()), reason);
+    }
+    return reason == null ? source : null;
   }
 
   /** {@linkplain Source#pin Pins} any further input, within the run's work folder. */

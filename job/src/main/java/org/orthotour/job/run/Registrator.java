@@ -49,7 +49,8 @@ public final class Registrator implements KryoRegistrator {
           BacklogSlice.class,
           Backlog.HeavyChunk.class,
           RepeatedIds.Hashes.class,
-          Summary.Repeats.class);
+          Summary.Repeats.class,
+          EarlierLabels.Keyed.class);
 
   private static final List<Class<?>> OTHERS =
       List.of(

@@ -1,6 +1,7 @@
 package org.orthotour.job.run;
 
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.options.Settings;
 import org.orthotour.job.options.TaskMemory;
@@ -8,6 +9,7 @@ import org.orthotour.job.options.TaskMemory;
 /**
  * What the user asked of a {@link Job}.
  *
+ * @param labels the output of an earlier {@code solve}, if its labels are to be used
  * @param exitStatus that of a finished run, by its summary
  */
 public record Request<S>(
@@ -17,6 +19,7 @@ public record Request<S>(
     boolean overwrite,
     boolean resume,
     boolean allowEmpty,
+    @Nullable String labels,
     RunRecord record,
     ToIntFunction<S> exitStatus) {
 

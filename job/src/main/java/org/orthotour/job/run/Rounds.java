@@ -51,11 +51,12 @@ final class Rounds {
     this.progress = progress;
   }
 
-  void run(List<Chunk> input) throws IOException {
+  void run(List<Chunk> input, EarlierLabels labels) throws IOException {
     List<Integer> first = ledger.pending(0, input.size());
     if (!first.isEmpty()) {
       long chunkBytes = 1 + input.stream().mapToLong(Chunk::bytes).sum() / input.size();
-      solve("Solving", scan.instances(spark, input, first), first, input.size(), chunkBytes);
+      solve(
+          "Solving", scan.instances(spark, input, first), labels, first, input.size(), chunkBytes);
     }
     collect(input.size(), first.size());
     firstRoundNanos = taskNanos;
@@ -65,7 +66,13 @@ final class Rounds {
     if (!second.isEmpty()) {
       List<Backlog.HeavyChunk> left =
           second.stream().map(chunk -> shares.get(chunk - input.size())).toList();
-      solve("Solving the heavy instances", read(spark, ledger, left), second, shares.size(), 0);
+      solve(
+          "Solving the heavy instances",
+          read(spark, ledger, left),
+          EarlierLabels.NONE,
+          second,
+          shares.size(),
+          0);
     }
     collect(shares.size(), second.size());
   }
@@ -107,13 +114,21 @@ final class Rounds {
   private void solve(
       String activity,
       JavaRDD<InputRow> instances,
+      EarlierLabels labels,
       List<Integer> pending,
       int all,
       long chunkBytes) {
     ChunkWriter writer =
-        new ChunkWriter(ledger, scan.reader(), plan.settings(), schema, pending, chunkBytes);
+        new ChunkWriter(
+            ledger, scan.reader(), plan.settings(), plan.started(), schema, pending, chunkBytes);
     Watch.run(
-        spark, progress, activity, pending.size(), all, () -> instances.foreachPartition(writer));
+        spark,
+        progress,
+        activity,
+        pending.size(),
+        all,
+        () ->
+            labels.forEachPartition(instances, row -> row, scan.reader(), plan.settings(), writer));
   }
 
   private void collect(int count, int solvedNow) throws IOException {

@@ -20,6 +20,7 @@ import org.orthotour.job.source.Scan;
 import org.orthotour.job.table.OutputSchema;
 import org.orthotour.problem.ErrorCode;
 import org.orthotour.problem.Problem;
+import org.orthotour.suite.Selection;
 
 /** The driver's side of {@code solve}: solve in rounds, and sum up. */
 public final class SolveJob extends Job<Summary> {
@@ -43,6 +44,12 @@ public final class SolveJob extends Job<Summary> {
         summary, summary.versions(), summary.input(), summary.settings(), Map.of());
   }
 
+  /** A nightly run goes on after its rules have changed. */
+  @Override
+  protected void unusableLabels(String folder, String reason) {
+    note("No label of %s was reused: %s.".formatted(folder, reason));
+  }
+
   @Override
   protected Summary work(FileSource source, RunPlan plan, Ledger ledger) throws IOException {
     List<Chunk> chunks = source.chunks(plan.slots());
@@ -52,7 +59,7 @@ public final class SolveJob extends Job<Summary> {
     Rounds rounds =
         new Rounds(cluster.spark(), ledger, plan, new Scan(storage, reader), schema, progress);
     long start = System.nanoTime();
-    rounds.run(chunks);
+    rounds.run(chunks, labelsFor(plan.settings()));
     long solvingNanos = System.nanoTime() - start;
 
     Summary.Counts counts = rounds.tally().counts();
@@ -71,6 +78,8 @@ public final class SolveJob extends Job<Summary> {
             counts,
             repeats,
             rounds.tally().times(),
+            rounds.digest().boundedGap(),
+            new Summary.Labelling(labelsFolder(), rounds.digest().reused()),
             new Summary.Execution(
                 plan.started(),
                 now(),
@@ -92,6 +101,15 @@ public final class SolveJob extends Job<Summary> {
     ReportJob.write(
         storage, ledger.staged(OutputFiles.REPORT).getParent(), summary, rounds.digest());
     return summary;
+  }
+
+  private EarlierLabels labelsFor(Settings settings) throws IOException {
+    String folder = labelsFolder();
+    if (folder != null && !Selection.parse(settings.solvers()).plugins().isEmpty()) {
+      unusableLabels(folder, "a plug-in is to see every instance");
+      return EarlierLabels.NONE;
+    }
+    return earlierLabels(settings);
   }
 
   private List<String> warnings(

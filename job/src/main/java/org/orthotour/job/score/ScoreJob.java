@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
-import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Json;
 import org.orthotour.job.Numbers;
+import org.orthotour.job.Refusal;
 import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.cluster.Progress;
 import org.orthotour.job.cluster.Watch;
@@ -24,6 +24,7 @@ import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.results.OutputFiles;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.results.Tally;
+import org.orthotour.job.run.EarlierLabels;
 import org.orthotour.job.run.Job;
 import org.orthotour.job.run.Request;
 import org.orthotour.job.run.RunPlan;
@@ -31,25 +32,19 @@ import org.orthotour.job.source.Chunk;
 import org.orthotour.job.source.FileSource;
 import org.orthotour.job.source.Scan;
 import org.orthotour.job.source.Source;
-import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 import org.orthotour.problem.Decimals;
 import org.orthotour.problem.ErrorCode;
 
 /** The driver's side of {@code score}: join the sides by id, score each chunk of ids, sum up. */
 public final class ScoreJob extends Job<ScoreSummary> {
-  /**
-   * What is scored, and how.
-   *
-   * @param labels the folder of an earlier {@code solve}, if its labels are to be used
-   */
-  public record Scoring(String tours, double tolerance, @Nullable String labels) {}
+  /** What is scored, and how. */
+  public record Scoring(String tours, double tolerance) {}
 
   private static final String CONTENT = "the content of TOURS";
 
   private final Scoring scoring;
   private final Source tours;
-  private final @Nullable EarlierLabels labels;
 
   private ScoreJob(
       Cluster cluster, Request<ScoreSummary> request, Scoring scoring, Progress progress)
@@ -64,10 +59,6 @@ public final class ScoreJob extends Job<ScoreSummary> {
             new InputOptions(reading.names().ofTours(), reading.encoding()),
             request.allowEmpty());
     requireApart(tours);
-    labels =
-        scoring.labels() == null
-            ? null
-            : EarlierLabels.of(storage, scoring.labels(), input, request.options());
   }
 
   /** Runs the job to its end, and gives the summary that the output then has. */
@@ -80,9 +71,16 @@ public final class ScoreJob extends Job<ScoreSummary> {
   }
 
   @Override
-  protected void check() {
+  protected void check() throws IOException {
     super.check();
     tours.check();
+  }
+
+  @Override
+  protected void unusableLabels(String folder, String reason) {
+    throw new Refusal(
+        "Cannot use the labels in %s: %s. Solve again, or leave out --labels."
+            .formatted(folder, reason));
   }
 
   @Override
@@ -98,9 +96,7 @@ public final class ScoreJob extends Job<ScoreSummary> {
 
   @Override
   protected void pinMore(Path work) throws IOException {
-    if (labels != null) {
-      labels.requireOf(input);
-    }
+
     pinnedTours(work);
   }
 
@@ -135,7 +131,7 @@ public final class ScoreJob extends Job<ScoreSummary> {
       card.merge(Json.parse(receipt.digest(), Scorecard.class));
       taskNanos += receipt.nanos();
     }
-    String from = labels == null ? null : PathNames.display(labels.folder());
+
     ScoreSummary summary =
         new ScoreSummary(
             ScoreSummary.FORMAT_VERSION,
@@ -147,7 +143,7 @@ public final class ScoreJob extends Job<ScoreSummary> {
             plan.settings(),
             scoring.tolerance(),
             card.scores(),
-            new ScoreSummary.Labelling(from, card.reused, tally.counts(), tally.times()),
+            new ScoreSummary.Labelling(labelsFolder(), card.reused, tally.counts(), tally.times()),
             new Summary.Execution(
                 plan.started(),
                 now(),
@@ -184,13 +180,20 @@ public final class ScoreJob extends Job<ScoreSummary> {
             ScoreWriter.idColumn(instances.schema().id(), submitted.schema().id()),
             instances.schema().kept(),
             pending);
+    EarlierLabels labels = earlierLabels(plan.settings());
     Watch.run(
         cluster.spark(),
         progress,
         "Scoring",
         pending.size(),
         chunks,
-        () -> pairings.foreachPartition(task));
+        () ->
+            labels.forEachPartition(
+                pairings,
+                pairing -> pairing.instance().row(),
+                task.reader(),
+                plan.settings(),
+                task));
   }
 
   private List<JavaRDD<InputRow>> sides(FileSource instances, FileSource submitted, RunPlan plan)
@@ -202,9 +205,7 @@ public final class ScoreJob extends Job<ScoreSummary> {
     sides.add(
         rows(submitted, plan)
             .mapPartitions(rows -> new SubmissionReader(joined, ordered).packed(rows)));
-    if (labels != null) {
-      sides.add(labels.rows(cluster));
-    }
+
     return sides;
   }
 
@@ -229,7 +230,7 @@ public final class ScoreJob extends Job<ScoreSummary> {
       warnings.add("Rows of INPUT have no id, so an instance may lack a region.");
     }
     long again = solved.counts().instances() - solved.counts().of(ResultRow.INVALID);
-    if (labels != null && again > 0) {
+    if (request.labels() != null && again > 0) {
       warnings.add(
           "The earlier labels were absent, rounded or unsound for %s, which had to be solved."
               .formatted(Numbers.count(again, "instance")));

@@ -1,19 +1,19 @@
 package org.orthotour.job.score;
 
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.apache.spark.api.java.function.VoidFunction;
 import org.orthotour.job.Json;
 import org.orthotour.job.commit.Ledger;
 import org.orthotour.job.commit.Receipt;
+import org.orthotour.job.label.SavedLabels;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.options.Settings;
 import org.orthotour.job.results.Tally;
 import org.orthotour.job.run.ChunkWork;
+import org.orthotour.job.run.EarlierLabels;
 import org.orthotour.job.table.Column;
 
 /**
@@ -29,16 +29,18 @@ record ScoreTask(
     Column id,
     List<Column> kept,
     List<Integer> chunks)
-    implements VoidFunction<Iterator<Pairing>>, Serializable {
+    implements EarlierLabels.Task<Pairing> {
   @Override
-  public void call(Iterator<Pairing> pairings) throws IOException {
-    ChunkWork.commit(ledger, chunks, (attempt, killed) -> attempt(pairings, attempt, killed));
+  public void run(Iterator<Pairing> pairings, SavedLabels saved) throws IOException {
+    ChunkWork.commit(
+        ledger, chunks, (attempt, killed) -> attempt(pairings, saved, attempt, killed));
   }
 
-  private Receipt attempt(Iterator<Pairing> pairings, String attempt, BooleanSupplier killed)
+  private Receipt attempt(
+      Iterator<Pairing> pairings, SavedLabels saved, String attempt, BooleanSupplier killed)
       throws IOException {
     long start = System.nanoTime();
-    Scorer scorer = new Scorer(reader, settings, tolerance, killed);
+    Scorer scorer = new Scorer(reader, settings, tolerance, saved, killed);
     try (ScoreWriter rows = new ScoreWriter(ledger.storage(), ledger.rows(attempt), id, kept)) {
       while (pairings.hasNext()) {
         if (killed.getAsBoolean()) {

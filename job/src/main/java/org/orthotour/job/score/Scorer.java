@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.orthotour.job.label.Labeller;
 import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.label.SavedLabels;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.options.Settings;
 import org.orthotour.job.results.Tally;
 import org.orthotour.problem.Draft;
-import org.orthotour.problem.InvalidInstanceException;
 import org.orthotour.problem.Problem;
 import org.orthotour.problem.Rules;
 import org.orthotour.problem.Tour;
@@ -23,12 +23,19 @@ final class Scorer {
   private final Settings settings;
   private final Rules rules;
   private final Labeller labeller;
+  private final SavedLabels saved;
   private final Judge judge;
   private final BooleanSupplier cancelled;
   private final Tally tally = new Tally();
   private final Scorecard card = new Scorecard();
 
-  Scorer(InstanceReader reader, Settings settings, double tolerance, BooleanSupplier cancelled) {
+  Scorer(
+      InstanceReader reader,
+      Settings settings,
+      double tolerance,
+      SavedLabels saved,
+      BooleanSupplier cancelled) {
+    this.saved = saved;
     this.reader = reader;
     this.settings = settings;
     this.cancelled = cancelled;
@@ -86,23 +93,14 @@ final class Scorer {
     if (pairing.instance().conflict()) {
       return Reference.invalid(REPEATED_ID, "INPUT has different instances with this id.");
     }
-    InputRow saved = pairing.label().conflict() ? null : pairing.label().row();
-    Reference earlier = saved == null ? null : Reference.unpack(saved.cells());
-    if (earlier != null && holds(earlier, instance)) {
+    ResultRow earlier = saved.reuse(instance, labeller);
+    if (earlier != null) {
       card.reused++;
-      return earlier;
+      return Reference.of(earlier);
     }
     ResultRow label = labeller.label(instance, cancelled);
     tally.add(label);
     return Reference.of(label);
-  }
-
-  private boolean holds(Reference earlier, InputRow instance) {
-    try {
-      return earlier.tour() != null && earlier.fits(labeller.decode(instance));
-    } catch (InvalidInstanceException e) {
-      return false;
-    }
   }
 
   private Problem unsnapped(InputRow instance) {

@@ -65,7 +65,7 @@ class ResumeTest {
         .write()
         .parquet(in.toString());
     Path out = folder.resolve("out");
-    assertThat(interrupted(16, in, out)).isTrue();
+    assertThat(interrupted(20, in, out)).isTrue();
     solve(in, out, "--resume");
 
     var execution = Session.summary(out).execution();
@@ -80,7 +80,7 @@ class ResumeTest {
     Path out = folder.resolve("out");
     String[] rules = {"--resume", "--closed", "--axis-costs=1,2.5", "--reorder=after-first"};
     solve(in, whole, rules);
-    assertThat(interrupted(16, in, out, rules)).isTrue();
+    assertThat(interrupted(20, in, out, rules)).isTrue();
 
     for (int rule = 1; rule < rules.length; rule++) {
       String[] others = rules.clone();
@@ -118,7 +118,7 @@ class ResumeTest {
   void theFormatDecidesWhoResumesAndNotTheVersion() throws IOException {
     Path in = Inputs.uneven(folder.resolve("in"), 2000, 0);
     Path out = folder.resolve("out");
-    assertThat(interrupted(16, in, out)).isTrue();
+    assertThat(interrupted(20, in, out)).isTrue();
     Path file = out.resolve("_orthotour/plan.json");
     String plan = Files.readString(file).replace('"' + Version.CURRENT + '"', "\"7.1.0\"");
 

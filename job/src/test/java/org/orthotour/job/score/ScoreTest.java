@@ -117,19 +117,6 @@ class ScoreTest {
   }
 
   @Test
-  void labelsOfAnotherInputAreRefused() throws IOException {
-    Path input = input();
-    Path labels = folder.resolve("labels");
-    Session.run("solve", input, labels).expect(0);
-    Files.writeString(input, Files.readString(input).replace("0,0,1,1", "0,0,2.5,1"));
-    assertThat(score(input, labels, 2, "--labels", labels).ending().err())
-        .contains("another input");
-    String query = "sql:SELECT 97 AS id, array('POINT(0 0)') AS regions";
-    assertThat(score(query, labels, 2, "--labels", labels).ending().err())
-        .contains("another input");
-  }
-
-  @Test
   void aTourThatBeatsOurLabelIsOurFault() throws IOException {
     Path input = input();
     Path labels = folder.resolve("labels");
