@@ -36,7 +36,8 @@ public final class Orthotour {
   /**
    * The shortest tour through JTS geometries.
    *
-   * @throws IllegalArgumentException if a region is empty, has a slanted edge or crosses itself
+   * @throws IllegalArgumentException if a region is empty, has a slanted edge or crosses itself, or
+   *     if two regions have different SRIDs other than 0
    * @throws IllegalStateException if no solver fits into half the heap
    */
   public static ShortestTour solve(List<? extends Geometry> regions) {
@@ -50,6 +51,21 @@ public final class Orthotour {
   public static ShortestTour solve(TourRules rules, List<? extends Geometry> regions) {
     return solveDraft(
         rules, draft -> regions.forEach(each -> JtsReader.read(each, draft.beginRegion())));
+  }
+
+  /**
+   * The shortest tour through boxes, each of which is one region.
+   *
+   * @param boxes each as for {@link #solveBoxes(double[][][])}
+   */
+  public static ShortestTour solveBoxes(double[][] boxes) {
+    return solveBoxes(TourRules.DEFAULT, boxes);
+  }
+
+  /** The same under some rules; see {@link #solve(TourRules, List)}. */
+  public static ShortestTour solveBoxes(TourRules rules, double[][] boxes) {
+    return solveDraft(
+        rules, draft -> Arrays.stream(boxes).forEach(box -> draft.beginRegion().addBox(box)));
   }
 
   /**

@@ -29,6 +29,26 @@ class OrthotourTest {
   }
 
   @Test
+  void eachBoxOfAPlainArrayIsARegion() {
+    double[][] boxes = {{0, 0, 1, 1}, {4, 3, 5, 4}};
+    assertThat(Orthotour.solveBoxes(boxes).length()).isEqualTo(5);
+    assertThat(Orthotour.solveBoxes(TourRules.DEFAULT.closed(), boxes).length()).isEqualTo(10);
+    assertThat(Orthotour.solveBoxes(new double[][][] {boxes}).length()).isZero();
+  }
+
+  @Test
+  void refusesTwoSrids() throws ParseException {
+    Geometry metres = new WKTReader().read("POINT (0 0)");
+    Geometry other = new WKTReader().read("POINT (1 2)");
+    metres.setSRID(25832);
+    assertThat(Orthotour.solve(List.of(metres, other)).length()).isEqualTo(3);
+    other.setSRID(2263);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Orthotour.solve(List.of(metres, other)))
+        .withMessageContaining("SRID is 2263");
+  }
+
+  @Test
   void followsTheRules() {
     double[][][] corners = {{{0, 0, 0, 0}}, {{4, 3, 5, 4}}, {{4, -1, 5, 0}}, {{-1, 3, 0, 4}}};
     assertThat(Orthotour.solveBoxes(TourRules.DEFAULT.closed(), corners).length()).isEqualTo(20);

@@ -38,7 +38,14 @@ final class Calls implements TaskCompletionListener {
   static final ResultStruct RESULT = new ResultStruct(Field.allOf(ResultRow.class));
 
   private static final Set<String> OF_TABLES =
-      Set.of("keep", "id-column", "geometry-column", "order-column", "encoding", "unite");
+      Set.of(
+          "keep",
+          "id-column",
+          "geometry-column",
+          "order-column",
+          "encoding",
+          "unite",
+          "file-per-instance");
 
   /** Options may differ from row to row, and each labeller holds on to its buffers. */
   private static final int MOST_LABELLERS = 8;

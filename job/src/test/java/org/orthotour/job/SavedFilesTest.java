@@ -21,13 +21,22 @@ class SavedFilesTest {
   @TempDir Path folder;
 
   @TestFactory
-  Stream<DynamicTest> everyCaseHolds() throws IOException {
-    Path list = Session.corpus("saved/cases.json");
+  Stream<DynamicTest> everySavedFileHolds() throws IOException {
+    return cases(Session.corpus("saved/cases.json"));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyMisreadFileHolds() throws IOException {
+    return cases(Session.corpus("misread/cases.json"));
+  }
+
+  private Stream<DynamicTest> cases(Path list) throws IOException {
     return elements(Json.parse(Files.readAllBytes(list), JsonNode.class))
+        .filter(each -> !each.has("tours"))
         .map(
             each ->
                 DynamicTest.dynamicTest(
-                    each.get("kind").asText() + ": " + each.get("file").asText(),
+                    each.get("file").asText() + " " + each.path("options"),
                     () -> check(list.resolveSibling(each.get("file").asText()), each)));
   }
 
@@ -46,7 +55,16 @@ class SavedFilesTest {
       return;
     }
     assertThat(ending.status()).as(ending.err()).isIn(0, 3);
+    if (expected.has("or_warns") && ending.out().contains(expected.get("or_warns").asText())) {
+      assertThat(Session.summary(out).warnings())
+          .anyMatch(warning -> warning.contains(expected.get("or_warns").asText()));
+      return;
+    }
     List<ResultRow> rows = Session.results(out);
+    if (expected.has("invalid_rows")) {
+      assertThat(Session.summary(out).counts().of(ResultRow.INVALID))
+          .isEqualTo(expected.get("invalid_rows").asLong());
+    }
     expected
         .path("lengths")
         .properties()

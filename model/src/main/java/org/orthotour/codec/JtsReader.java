@@ -19,6 +19,7 @@ public final class JtsReader {
 
   private static void read(Geometry geometry, Draft draft, int depth) {
     draft.expectNesting(depth);
+    draft.useSrid(geometry.getSRID());
     if (geometry instanceof Point point) {
       add(Part.PATH, point.getCoordinateSequence(), draft);
     } else if (geometry instanceof LineString line) {

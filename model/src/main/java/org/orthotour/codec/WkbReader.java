@@ -9,7 +9,8 @@ import org.orthotour.problem.InvalidInstanceException;
 import org.orthotour.problem.Part;
 
 /**
- * Reads well-known binary, ISO or extended and in either byte order, straight into a draft.
+ * Reads well-known binary, ISO or extended and in either byte order, straight into a draft. It may
+ * follow the header that GeoPackage or MySQL puts before it.
  *
  * <p>JTS's reader makes an object a coordinate and follows nesting without a limit; it serves as
  * this one's oracle in the tests.
@@ -25,6 +26,11 @@ public final class WkbReader {
   /** Sedona's bytes begin with a type and flags, an SRID, and a count. */
   private static final int SEDONA_HEADER = 8;
 
+  private static final int[] ENVELOPE_DOUBLES = {0, 4, 6, 6, 8};
+  private static final int GEOPACKAGE_EXTENDED = 0x20;
+  private static final int LEAST_MYSQL = 13;
+  private static final int PLAIN_POINT = 21;
+
   private final ByteBuffer bytes;
   private final Draft draft;
   private boolean hasZ;
@@ -37,7 +43,11 @@ public final class WkbReader {
 
   /** Whether bytes are a geometry's text, as some writers of Parquet store it. */
   public static boolean isText(byte[] bytes) {
-    return bytes.length > 0 && bytes[0] > 1 && !isSedonas(ByteBuffer.wrap(bytes));
+    if (bytes.length == 0 || (bytes[0] >= 0 && bytes[0] <= 1)) {
+      return false;
+    }
+    ByteBuffer buffer = ByteBuffer.wrap(bytes);
+    return bytes[0] > 1 && !isGeoPackages(buffer) && !isMySqls(buffer) && !isSedonas(buffer);
   }
 
   /** Adds a geometry's parts to the draft's current region. No bytes add nothing. */
@@ -51,13 +61,17 @@ public final class WkbReader {
       return;
     }
     WkbReader reader = new WkbReader(wkb, draft);
-    if (isSedonas(wkb)) {
+    boolean hasHeader = isGeoPackages(wkb) || isMySqls(wkb);
+    if (!hasHeader && isSedonas(wkb)) {
       throw draft.fault(
           ErrorCode.UNREADABLE_GEOMETRY,
           "these are Apache Sedona's own bytes, not WKB. Save the column through ST_AsBinary, or"
               + " as GeoParquet.");
     }
     try {
+      if (hasHeader) {
+        reader.skipHeader();
+      }
       reader.geometry(1);
     } catch (BufferUnderflowException e) {
       throw reader.unreadable("it is cut short");
@@ -65,6 +79,42 @@ public final class WkbReader {
     if (wkb.hasRemaining()) {
       throw reader.unreadable(wkb.remaining() + " bytes follow its end");
     }
+  }
+
+  /** The letters GP, and the version 0. */
+  private static boolean isGeoPackages(ByteBuffer bytes) {
+    int at = bytes.position();
+    return bytes.remaining() > 3
+        && bytes.get(at) == 'G'
+        && bytes.get(at + 1) == 'P'
+        && bytes.get(at + 2) == 0;
+  }
+
+  /**
+   * An SRID and then WKB, both little-endian. Plain WKB begins like that only as a big-endian point
+   * whose x is below 1e-270, and that of two coordinates is too short.
+   */
+  private static boolean isMySqls(ByteBuffer bytes) {
+    int at = bytes.position();
+    return bytes.remaining() >= LEAST_MYSQL
+        && bytes.remaining() != PLAIN_POINT
+        && bytes.get(at + 4) == 1
+        && bytes.get(at + 5) >= 1
+        && bytes.get(at + 5) <= 7
+        && (bytes.get(at + 3) | bytes.get(at + 6) | bytes.get(at + 7) | bytes.get(at + 8)) == 0;
+  }
+
+  /** GeoPackage's flags give the byte order of its SRID, and the size of an envelope after that. */
+  private void skipHeader() {
+    int flags = isGeoPackages(bytes) ? bytes.order(ByteOrder.BIG_ENDIAN).getInt() : 1;
+    int envelope = (flags >> 1) & 7;
+    if (envelope >= ENVELOPE_DOUBLES.length || (flags & GEOPACKAGE_EXTENDED) != 0) {
+      throw unreadable("it has the header of a GeoPackage, but of an extension");
+    }
+    draft.useSrid(
+        bytes.order((flags & 1) == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN).getInt());
+    require(ENVELOPE_DOUBLES[envelope], Double.BYTES);
+    bytes.position(bytes.position() + ENVELOPE_DOUBLES[envelope] * Double.BYTES);
   }
 
   /** The first byte has a WKB type in its upper half, and the count is small, as no text is. */

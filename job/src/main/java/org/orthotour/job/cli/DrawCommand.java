@@ -13,6 +13,7 @@ import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.draw.Portrait;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InstanceReader;
+import org.orthotour.job.layout.Remark;
 import org.orthotour.job.options.ReadingOptions;
 import org.orthotour.job.options.RuleOptions;
 import org.orthotour.job.source.Instances;
@@ -81,13 +82,18 @@ final class DrawCommand implements Callable<Integer> {
   private Portrait find(Cluster cluster, Snap snap) throws IOException {
     Instances all =
         Source.of(cluster, input, rules.applyTo(reading.options(List.of())))
-            .read(SizeLimits.DEFAULT);
+            .read(SizeLimits.DEFAULT, rules.rules());
     all.warnings().forEach(this::warn);
     InstanceReader rows = all.reader();
     List<InputRow> found = all.withId(id).take(2);
     if (found.isEmpty()) {
       throw new Refusal("The input has no instance with the id '" + Values.shorten(id) + "'.");
     }
+    found.get(0).remarks().stream()
+        .filter(
+            remark ->
+                remark.topic() == Remark.Topic.MIDNIGHT || remark.topic() == Remark.Topic.SPLIT_ID)
+        .forEach(remark -> warn(remark.text()));
     if (found.size() > 1) {
       warn("Several instances have this id. The first is drawn.");
     }

@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       SolveCommand.class,
       ScoreCommand.class,
+      InspectCommand.class,
       GenerateCommand.class,
       ReportCommand.class,
       CompareCommand.class,

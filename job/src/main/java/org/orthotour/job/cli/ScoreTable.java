@@ -18,6 +18,8 @@ final class ScoreTable {
 
   static void print(ScoreSummary summary, String output, PrintWriter out) {
     ScoreSummary.Scores scores = summary.scores();
+    SummaryTable.printReading("Reading: ", summary.input(), out);
+    SummaryTable.printReading("Tours:   ", summary.tours(), out);
     out.printf("%-12s %12s%n", "Ids", count(scores.ids()));
     for (Verdict verdict : Verdict.values()) {
       boolean shared = verdict == Verdict.OPTIMAL && scores.due() > 0;

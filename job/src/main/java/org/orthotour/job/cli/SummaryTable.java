@@ -15,6 +15,7 @@ final class SummaryTable {
 
   static void print(Summary summary, String output, PrintWriter out) {
     Summary.Counts counts = summary.counts();
+    printReading("Reading: ", summary.input(), out);
     out.printf("%-12s %12s%n", "Instances", Numbers.count(counts.instances()));
     for (String status :
         List.of(
@@ -37,6 +38,12 @@ final class SummaryTable {
     out.println();
     printNotes(summary, out);
     printEnd(summary.warnings(), output, out);
+  }
+
+  static void printReading(String title, Summary.Input input, PrintWriter out) {
+    if (input.reading() != null) {
+      out.println(title + input.reading());
+    }
   }
 
   static void printEnd(List<String> warnings, String output, PrintWriter out) {

@@ -1,6 +1,8 @@
 package org.orthotour.job.commit;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.orthotour.job.layout.Remarks;
 import org.orthotour.job.results.Summary;
 
 /**
@@ -8,6 +10,7 @@ import org.orthotour.job.results.Summary;
  *
  * @param digest what the report needs of the rows
  * @param nanos that the attempt took
+ * @param remarks on how its instances were read; null in the files of older versions
  * @param bytes the size of the file of rows; 0 where it is not known
  */
 public record Receipt(
@@ -17,6 +20,7 @@ public record Receipt(
     byte[] digest,
     List<BacklogSlice> lots,
     long nanos,
+    @Nullable Remarks remarks,
     long bytes) {
 
   /** That of an attempt whose rows the {@link Ledger} has yet to measure. */
@@ -26,11 +30,12 @@ public record Receipt(
       Summary.Times times,
       byte[] digest,
       List<BacklogSlice> lots,
-      long nanos) {
-    this(attempt, counts, times, digest, lots, nanos, 0);
+      long nanos,
+      Remarks remarks) {
+    this(attempt, counts, times, digest, lots, nanos, remarks, 0);
   }
 
   Receipt withBytes(long size) {
-    return new Receipt(attempt, counts, times, digest, lots, nanos, size);
+    return new Receipt(attempt, counts, times, digest, lots, nanos, remarks, size);
   }
 }

@@ -30,6 +30,11 @@ public record InputFile(String uri, long length, long modified, @Nullable String
     return new Path(URI.create(uri));
   }
 
+  /** Its name without the extension, and without that of its compression. */
+  public String stem() {
+    return path().getName().replaceFirst("(?i)(?<=.)\\.\\w+(\\.(gz|bz2|xz|zst))?$", "");
+  }
+
   /** The storage through which a {@link Format} should open this file, as often as it likes. */
   public Storage in(Storage storage) throws IOException {
     return storage.holding(path(), length, etag);

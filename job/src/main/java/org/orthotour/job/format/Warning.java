@@ -19,8 +19,9 @@ public record Warning(Topic topic, String column, String text) implements Serial
     /** It matters only in a column of the key. */
     NULL_WORD,
     /** It matters only in the column of the regions, and then the input is refused. */
-    NUMPY,
+    UNREADABLE_REGIONS,
     SEVERAL_CRS,
+    UNUSED_SECTION,
     /** It matters only where an instance has several rows, as it may lack one of them. */
     BROKEN_ROWS
   }

@@ -10,10 +10,10 @@ import org.orthotour.job.layout.notation.Corners;
 /**
  * What the user said about the columns. Null stands for the usual name.
  *
- * @param id one name, or several with commas between them
+ * @param id one name, several with commas between them, or {@link #FILE_NAME}
  * @param geometry one name, or those of a point's or a box's coordinates
  * @param unite whether the rows of an instance that have one place in its order are one region
- * @param anyOrder whether rows of regions may do without a column for their order
+ * @param anyOrder whether the regions may be visited in any order
  * @param tours whether the table holds no instances, but tours that are to be scored
  */
 public record ColumnNames(
@@ -25,6 +25,9 @@ public record ColumnNames(
     boolean anyOrder,
     boolean tours)
     implements Serializable {
+  /** The key where each file is one instance. Such a file gets a column of this name. */
+  public static final String FILE_NAME = "the file's name";
+
   /** The usual names of a column of lists. */
   static final List<String> LISTS = List.of("regions", "boxes");
 
@@ -45,9 +48,33 @@ public record ColumnNames(
     return new ColumnNames(id, geometry, order, keep, unite, true, tours);
   }
 
-  /** The names for the tours of such an input. */
-  public ColumnNames ofTours() {
-    return new ColumnNames(id, null, order, List.of(), false, false, true);
+  /**
+   * The names for the tours of such an input.
+   *
+   * @param filePerTour whether their files are named as those of the instances are
+   */
+  public ColumnNames ofTours(boolean filePerTour) {
+    return new ColumnNames(
+        isFilePerInstance() && !filePerTour ? null : id,
+        geometry,
+        order,
+        List.of(),
+        false,
+        false,
+        true);
+  }
+
+  ColumnNames withUsualGeometry() {
+    return new ColumnNames(id, null, order, keep, unite, anyOrder, tours);
+  }
+
+  public boolean isFilePerInstance() {
+    return FILE_NAME.equals(id);
+  }
+
+  /** Whether rows of regions may do without a column for their order. */
+  boolean allowsRowOrder() {
+    return (anyOrder || isFilePerInstance()) && order == null && !unite;
   }
 
   /** The columns of a table's key. Tours may have the input's, or the id that results have. */
@@ -70,12 +97,14 @@ public record ColumnNames(
   public boolean isId(String column) {
     return column.equalsIgnoreCase(idName())
         || isAmong(column, parts(idName()))
-        || (tours && column.equalsIgnoreCase("id"));
+        || (tours && !isFilePerInstance() && column.equalsIgnoreCase("id"));
   }
 
   /** Whether a column of this name may hold the regions, or a coordinate of theirs. */
   public boolean isGeometry(String column) {
-    if (tours && column.equalsIgnoreCase(TourRows.STOPS)) {
+    if (tours
+        && (column.equalsIgnoreCase(TourRows.STOPS)
+            || (geometry != null && withUsualGeometry().isGeometry(column)))) {
       return true;
     }
     return isCoordinate(column)
@@ -88,16 +117,15 @@ public record ColumnNames(
 
   /** Whether a column of this name may hold one coordinate of each region. */
   public boolean isCoordinate(String column) {
-    return geometry == null
-        ? Corners.isCoordinate(column)
-        : geometry.contains(",") && isAmong(column, parts(geometry));
+    return ((geometry == null || tours) && Corners.isCoordinate(column))
+        || (geometry != null && geometry.contains(",") && isAmong(column, parts(geometry)));
   }
 
   static List<String> parts(String names) {
     return Arrays.stream(names.split(",", -1)).map(String::strip).toList();
   }
 
-  private static boolean isAmong(String column, List<String> names) {
+  static boolean isAmong(String column, List<String> names) {
     return names.stream().anyMatch(column::equalsIgnoreCase);
   }
 }

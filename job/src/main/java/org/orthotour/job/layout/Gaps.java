@@ -36,14 +36,14 @@ public final class Gaps implements Serializable {
   private static final int BEGIN_LATER = 3;
   private static final int COUNTS = 4;
 
-  private final List<InputRow> signs;
+  private final List<JoinItem.Sign> signs;
   private final LostPlaces lost;
   private final BigDecimal[] places;
   private final NavigableSet<BigDecimal> inner = new TreeSet<>();
   private final NavigableSet<BigDecimal> leading = new TreeSet<>();
   private boolean anySkip;
 
-  Gaps(List<InputRow> signs, LostPlaces lost) {
+  Gaps(List<JoinItem.Sign> signs, LostPlaces lost) {
     this.signs = signs;
     this.lost = lost;
     places = lost.rows().keySet().toArray(BigDecimal[]::new);
@@ -98,8 +98,8 @@ public final class Gaps implements Serializable {
     return counts;
   }
 
-  /** Those that lie between two trails, and so did not travel with the rows. */
-  List<InputRow> signs() {
+  /** Those that lie between two successions, and so did not travel with the rows. */
+  List<JoinItem.Sign> signs() {
     return signs;
   }
 

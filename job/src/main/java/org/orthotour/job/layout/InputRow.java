@@ -1,7 +1,7 @@
 package org.orthotour.job.layout;
 
-import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Keys;
@@ -14,15 +14,24 @@ import org.orthotour.problem.ErrorCode;
  * @param id null only with a flaw
  * @param cells the layout's values
  * @param kept the values of the columns of {@code --keep}
+ * @param names what each region has in the column of {@code --order-column}; empty without that
+ * @param remarks what joining its rows has brought to light
  */
 public record InputRow(
     @Nullable Object id,
     List<@Nullable Object> cells,
     List<@Nullable Object> kept,
-    @Nullable BadInput flaw)
-    implements Serializable {
-  /** Among rows that are yet to be joined: the next is not below the last, as at a file's top. */
-  public static final InputRow BREAK = new InputRow(null, List.of(), List.of(), null);
+    @Nullable BadInput flaw,
+    List<String> names,
+    List<Remark> remarks)
+    implements JoinItem {
+  public InputRow(
+      @Nullable Object id,
+      List<@Nullable Object> cells,
+      List<@Nullable Object> kept,
+      @Nullable BadInput flaw) {
+    this(id, cells, kept, flaw, List.of(), List.of());
+  }
 
   /** About how many bytes the geometry takes. */
   public long size() {
@@ -38,16 +47,17 @@ public record InputRow(
     return "+" + Keys.text(id);
   }
 
-  public boolean isBreak() {
-    return id == null && flaw == null;
-  }
-
   /** Whether its id is missing, or tells no instance. */
   boolean isLost() {
     return flaw != null && (id == null || flaw.fault() == ErrorCode.MISSING_ID);
   }
 
   InputRow with(BadInput newFlaw) {
-    return new InputRow(id, cells, kept, newFlaw);
+    return new InputRow(id, cells, kept, newFlaw, names, remarks);
+  }
+
+  InputRow with(Remark remark) {
+    return new InputRow(
+        id, cells, kept, flaw, names, Stream.concat(remarks.stream(), Stream.of(remark)).toList());
   }
 }

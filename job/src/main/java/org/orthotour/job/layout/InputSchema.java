@@ -1,15 +1,22 @@
 package org.orthotour.job.layout;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Refusal;
+import org.orthotour.job.layout.notation.Notations;
 import org.orthotour.job.table.Column;
 import org.orthotour.job.table.Column.Kind;
+import org.orthotour.job.table.Values;
 import org.orthotour.problem.SizeLimits;
 
 /**
@@ -17,11 +24,19 @@ import org.orthotour.problem.SizeLimits;
  * columns.
  */
 public final class InputSchema {
+  /** So many of the first rows are enough for {@link #settle}. */
+  public static final int SAMPLE_ROWS = 10_000;
+
+  private static final int MOST_UNUSED_SHOWN = 12;
+
   private final ColumnNames names;
   private final List<Layout> layouts;
   private final Map<String, SharedColumn> key = new LinkedHashMap<>();
   private final SharedColumn order = SharedColumn.ofValues();
   private final Map<String, SharedColumn> kept = new LinkedHashMap<>();
+  private final Set<List<@Nullable Column>> found = new LinkedHashSet<>();
+  private final Set<String> unused = new LinkedHashSet<>();
+  private @Nullable String warning;
   private @Nullable Layout layout;
   private @Nullable Schema first;
 
@@ -50,7 +65,15 @@ public final class InputSchema {
     }
     List<@Nullable Column> columns = new ArrayList<>();
     key.forEach((name, shared) -> columns.add(addKey(schema, name, shared)));
-    columns.addAll(addLayout(schema));
+    List<@Nullable Column> own = addLayout(schema);
+    found.add(own);
+    columns.addAll(own);
+    if (warning == null && layout instanceof RegionRows) {
+      String doubt =
+          RegionColumns.doubt(
+              schema, names, own.stream().skip(1).filter(Objects::nonNull).toList());
+      warning = doubt == null ? null : schema.origin() + " " + doubt;
+    }
     Column place = joinsRows() ? columns.get(key.size()) : null;
     if (place != null) {
       order.add(place, schema.origin());
@@ -62,7 +85,88 @@ public final class InputSchema {
         kept.computeIfAbsent(name, unused -> SharedColumn.ofValues()).add(column, schema.origin());
       }
     }
+    schema.columns().stream()
+        .filter(column -> column.kind() != Kind.EMPTY && !columns.contains(column))
+        .forEach(column -> unused.add(Values.shorten(column.name())));
     return columns;
+  }
+
+  /**
+   * Whether the types leave open what a row is. A list in a column of any other name than regions
+   * or boxes may hold an instance, or the coordinates or the parts of one region.
+   */
+  public boolean needsSample() {
+    return layout instanceof InstanceRows && (names.geometry() != null || !hasUsualList());
+  }
+
+  /** What {@link #settle} needs to know of a row. */
+  public record Sampled(String key, boolean isPointOrBox) implements Serializable {
+    /** For a row as the {@link #reader} gives it until then. */
+    public static Sampled of(InputRow row) {
+      return new Sampled(row.key(), Notations.isCorners(row.cells().get(1)));
+    }
+  }
+
+  /**
+   * Decides that from the first rows: they are regions if most are one point or box, or share their
+   * id with another.
+   *
+   * @throws Refusal if they are regions, and need an order
+   */
+  public void settle(List<Sampled> sample) {
+    Map<String, Long> rows =
+        sample.stream().collect(Collectors.groupingBy(Sampled::key, Collectors.counting()));
+    boolean mayShareIds = !hasUsualList();
+    long regions =
+        sample.stream()
+            .filter(
+                row -> row.isPointOrBox() || (mayShareIds && rows.getOrDefault(row.key(), 0L) > 1))
+            .count();
+    if (2 * regions > sample.size()) {
+      if (!names.allowsRowOrder()) {
+        throw Objects.requireNonNull(first)
+            .refusal("has one row per region. " + RegionRows.lackOfOrder(names));
+      }
+      layout = new RegionRows(null, names);
+    }
+  }
+
+  /** One line that says what each column is taken for. */
+  public String reading() {
+    Map<String, Set<String>> roles = new LinkedHashMap<>();
+    roles.put(
+        "key",
+        Set.of(
+            key.values().stream()
+                .map(part -> Values.shorten(part.column().name()))
+                .collect(Collectors.joining(", "))));
+    for (List<@Nullable Column> columns : found) {
+      Objects.requireNonNull(layout)
+          .roles(columns)
+          .forEach(
+              (role, text) -> roles.computeIfAbsent(role, any -> new LinkedHashSet<>()).add(text));
+    }
+    StringJoiner line = new StringJoiner("; ");
+    roles.forEach((role, texts) -> line.add(role + ": " + String.join(" or ", texts)));
+    if (!names.keep().isEmpty()) {
+      line.add(
+          "kept: "
+              + kept().stream()
+                  .map(column -> Values.shorten(column.name()))
+                  .collect(Collectors.joining(", ")));
+    }
+    int more = unused.size() - MOST_UNUSED_SHOWN;
+    String shown = unused.stream().limit(MOST_UNUSED_SHOWN).collect(Collectors.joining(", "));
+    return line.add(
+            "unused: "
+                + (unused.isEmpty() ? "none" : shown)
+                + (more > 0 ? " and " + more + " more" : ""))
+        .toString();
+  }
+
+  /** What the user should know about the columns, although they can be read. */
+  public List<String> warnings() {
+    return Stream.ofNullable(warning).toList();
   }
 
   /** Once all parts are added, refuses a kept column that none has. */
@@ -80,7 +184,7 @@ public final class InputSchema {
 
   /** Whether an instance is made of all the rows with its id. */
   public boolean joinsRows() {
-    return layout instanceof RegionRows;
+    return layout instanceof JoinedLayout;
   }
 
   public String layout() {
@@ -98,14 +202,27 @@ public final class InputSchema {
         .toList();
   }
 
+  private boolean hasUsualList() {
+    return found.stream()
+        .flatMap(List::stream)
+        .anyMatch(
+            column -> column != null && ColumnNames.isAmong(column.name(), ColumnNames.LISTS));
+  }
+
   private Key key() {
     return new Key(key.values().stream().map(SharedColumn::asKey).toList());
   }
 
   private Column addKey(Schema schema, String name, SharedColumn shared) {
     Column column = schema.find(name);
+    if (column == null && names.isFilePerInstance()) {
+      throw new Refusal(schema.origin() + " has no files, which --file-per-instance needs.");
+    }
     if (column == null) {
-      throw schema.refusal("has no column '" + name + "'. Name the ids with --id-column.");
+      throw schema.refusal(
+          "has no column '"
+              + name
+              + "'. Name the ids with --id-column, or add --file-per-instance if each file is one instance.");
     }
     if ((column.kind() == Kind.NESTED || column.kind() == Kind.STRUCT) && column.stored() != null) {
       throw schema.refusal("has lists or structs in '" + name + "'. An id is text or an integer.");
@@ -138,7 +255,10 @@ public final class InputSchema {
       }
     }
     String needs =
-        layouts.stream().map(each -> each.needs(names)).collect(Collectors.joining("; or "));
+        layouts.stream()
+            .map(each -> each.needs(names))
+            .distinct()
+            .collect(Collectors.joining("; or "));
     return schema.refusal(
         "needs " + needs + ". Name other columns with --geometry-column and --order-column.");
   }

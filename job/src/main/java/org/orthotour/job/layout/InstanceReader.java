@@ -44,7 +44,7 @@ public final class InstanceReader implements Serializable {
 
   /** Whether an instance is made of all the rows with its id, so that no id can repeat. */
   public boolean joinsRows() {
-    return layout instanceof RegionRows;
+    return layout instanceof JoinedLayout;
   }
 
   public Layout layout() {
@@ -65,8 +65,8 @@ public final class InstanceReader implements Serializable {
     Object id = key.id(cells);
     List<@Nullable Object> values = Arrays.asList(Arrays.copyOfRange(cells, key.size(), firstKept));
     BadInput found = id == null ? withoutId(flaw, origin.place()) : flaw;
-    if (layout instanceof RegionRows regions) {
-      values = regions.cells(values, origin);
+    if (layout instanceof JoinedLayout joined) {
+      values = joined.cells(values, origin);
       String doubt = id == null ? null : key.doubt(cells, origin);
       found =
           doubt == null ? found : new BadInput(ErrorCode.MISSING_ID, origin.place() + " " + doubt);
@@ -75,30 +75,36 @@ public final class InstanceReader implements Serializable {
   }
 
   /** By what the rows are sorted before they are joined. */
-  public String group(InputRow row) {
+  public String group(JoinItem row) {
     return key.group(row);
   }
 
+  /** The part of a {@link #group} that must decide which task joins it. */
+  public static String partitionKey(String group) {
+    int end = group.indexOf(Key.LIKENESS_END);
+    return end < 0 ? group : group.substring(0, end);
+  }
+
   /** Follows one run of the input's rows, in their order, for signs of ids that were lost. */
-  public Succession follow(Iterator<InputRow> rows) {
-    return new Succession(rows, regionRows().order() != null);
+  public Succession follow(Iterator<? extends JoinItem> rows) {
+    return new Succession(rows, joined().order() != null);
   }
 
   /**
    * The instances of the rows of all {@link Succession}s that share some {@link #group}s, sorted by
    * those.
    */
-  public Iterator<InputRow> join(Iterator<InputRow> sorted, Gaps gaps) {
+  public Iterator<InputRow> join(Iterator<? extends JoinItem> sorted, Gaps gaps) {
     return joiner(sorted).instances(gaps);
   }
 
   /** The same, where no gap is known to be a sign. */
-  public Iterator<InputRow> join(Iterator<InputRow> sorted) {
+  public Iterator<InputRow> join(Iterator<? extends JoinItem> sorted) {
     return join(sorted, Gaps.NONE);
   }
 
   /** The {@link Gaps#census} of the same rows. */
-  public long[] census(Iterator<InputRow> sorted, Gaps gaps) {
+  public long[] census(Iterator<? extends JoinItem> sorted, Gaps gaps) {
     return gaps.census(joiner(sorted).orders());
   }
 
@@ -115,12 +121,12 @@ public final class InstanceReader implements Serializable {
     layout.decode(instance.cells(), draft);
   }
 
-  private Joiner joiner(Iterator<InputRow> sorted) {
-    return new Joiner(regionRows(), key, maxRowBytes, maxRegions, sorted);
+  private Joiner joiner(Iterator<? extends JoinItem> sorted) {
+    return new Joiner(joined(), key, maxRowBytes, maxRegions, sorted);
   }
 
-  private RegionRows regionRows() {
-    return (RegionRows) layout;
+  private JoinedLayout joined() {
+    return (JoinedLayout) layout;
   }
 
   /** A row without an id can be found only by its place, which other flaws already name. */

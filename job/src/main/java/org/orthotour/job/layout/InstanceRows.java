@@ -1,6 +1,8 @@
 package org.orthotour.job.layout;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.layout.notation.ListText;
@@ -11,7 +13,10 @@ import org.orthotour.problem.Draft;
 import org.orthotour.problem.ErrorCode;
 import org.orthotour.problem.InvalidInstanceException;
 
-/** A row an instance, with a list of its regions. */
+/**
+ * One row per instance, with a list of its regions. Its columns are those of {@link RegionRows}
+ * without an order, so that a look at the rows can still decide for that layout.
+ */
 record InstanceRows() implements Layout {
   @Override
   public String name() {
@@ -27,7 +32,13 @@ record InstanceRows() implements Layout {
   public List<@Nullable Column> find(Schema schema, ColumnNames names) {
     Column list =
         names.order() == null && !names.unite() ? RegionColumns.list(schema, names) : null;
-    return list == null ? List.of() : List.of(list);
+    return list == null ? List.of() : Arrays.asList(null, list);
+  }
+
+  @Override
+  public Map<String, String> roles(List<@Nullable Column> columns) {
+    return Layout.roles(
+        "order", "that of the list", "regions", "the list in " + Layout.names(columns));
   }
 
   @Override
@@ -44,7 +55,7 @@ record InstanceRows() implements Layout {
 
   @Override
   public void decode(List<@Nullable Object> cells, Draft draft) {
-    Object cell = cells.get(0);
+    Object cell = cells.get(cells.size() - 1);
     if (Notations.unpack(cell) instanceof List<?> regions) {
       Notations.addAll(regions, draft);
     } else if (cell != null) {

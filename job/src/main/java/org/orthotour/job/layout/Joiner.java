@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Lookahead;
-import org.orthotour.job.layout.RegionRows.Placed;
 import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Keys;
 import org.orthotour.job.table.TextKinds;
@@ -33,34 +32,42 @@ final class Joiner {
    *
    * @param excess set once they pass the limits, from where on they are not kept
    */
-  private record Group(List<InputRow> rows, List<InputRow> signs, @Nullable BadInput excess) {}
+  private record Group(List<InputRow> rows, List<JoinItem.Sign> signs, @Nullable BadInput excess) {}
 
-  private final RegionRows layout;
+  private final JoinedLayout layout;
   private final Key key;
   private final long maxBytes;
   private final int maxRegions;
-  private final Iterator<InputRow> sorted;
-  private @Nullable InputRow pending;
+  private final Iterator<? extends JoinItem> sorted;
+  private final Lookalikes lookalikes;
+  private @Nullable JoinItem pending;
   private String pendingGroup = "";
 
-  Joiner(RegionRows layout, Key key, long maxBytes, int maxRegions, Iterator<InputRow> sorted) {
+  Joiner(
+      JoinedLayout layout,
+      Key key,
+      long maxBytes,
+      int maxRegions,
+      Iterator<? extends JoinItem> sorted) {
     this.layout = layout;
     this.key = key;
     this.maxBytes = maxBytes;
     this.maxRegions = maxRegions;
     this.sorted = sorted;
+    lookalikes = new Lookalikes(layout);
     advance();
   }
 
   Iterator<InputRow> instances(Gaps gaps) {
     Deque<InputRow> ready = new ArrayDeque<>();
-    Map<String, List<InputRow>> between =
+    Map<String, List<JoinItem.Sign>> between =
         gaps.signs().stream().collect(Collectors.groupingBy(key::group));
     return new Lookahead<>() {
       @Override
       protected @Nullable InputRow fetch() {
         while (ready.isEmpty() && pending != null) {
-          List<InputRow> signs = between.getOrDefault(pendingGroup, List.of());
+          List<JoinItem.Sign> signs = between.getOrDefault(pendingGroup, List.of());
+          lookalikes.moveTo(pendingGroup);
           Group group = nextGroup();
           group.signs().addAll(signs);
           join(group, gaps, ready::add);
@@ -78,8 +85,7 @@ final class Joiner {
         return pending == null
             ? null
             : places(
-                RegionRows.inOrder(
-                    nextGroup().rows().stream().filter(row -> !row.isLost()).toList()));
+                Placed.inOrder(nextGroup().rows().stream().filter(row -> !row.isLost()).toList()));
       }
     };
   }
@@ -87,14 +93,17 @@ final class Joiner {
   private Group nextGroup() {
     String group = pendingGroup;
     List<InputRow> rows = new ArrayList<>();
-    List<InputRow> signs = new ArrayList<>(0);
+    List<JoinItem.Sign> signs = new ArrayList<>(0);
     long bytes = 0;
     BadInput excess = null;
     for (; pending != null && pendingGroup.equals(group); advance()) {
-      boolean isSign = Succession.isSign(pending);
-      bytes += isSign ? 0 : pending.size();
-      if (excess == null || rows.isEmpty()) {
-        (isSign ? signs : rows).add(pending);
+      if (pending instanceof InputRow row) {
+        bytes += row.size();
+        if (excess == null) {
+          rows.add(row);
+        }
+      } else if (excess == null) {
+        signs.add((JoinItem.Sign) pending);
       }
       if (bytes > maxBytes || (rows.size() > maxRegions && !layout.unite())) {
         excess = bytes > maxBytes ? BadInput.oversized(maxBytes) : BadInput.crowded(maxRegions);
@@ -131,7 +140,7 @@ final class Joiner {
     if (beginAlike(spellings) && (digits || !equal)) {
       spellings.forEach(rows -> out.accept(instance(id(rows), rows, group.signs(), gaps)));
     } else if (equal && !(digits && key.isText())) {
-      out.accept(instance(id, RegionRows.inOrder(group.rows()), group.signs(), gaps));
+      out.accept(instance(id, Placed.inOrder(group.rows()), group.signs(), gaps));
     } else {
       BadInput doubt =
           new BadInput(
@@ -145,7 +154,7 @@ final class Joiner {
   private static List<List<Placed>> bySpelling(List<InputRow> rows) {
     Object first = rows.get(0).id();
     if (rows.stream().allMatch(row -> Objects.deepEquals(row.id(), first))) {
-      return List.of(RegionRows.inOrder(rows));
+      return List.of(Placed.inOrder(rows));
     }
     Map<String, List<InputRow>> spellings = new TreeMap<>(PLAINEST);
     for (InputRow row : rows) {
@@ -154,7 +163,7 @@ final class Joiner {
               Values.text(Objects.requireNonNull(row.id())), unused -> new ArrayList<>())
           .add(row);
     }
-    return spellings.values().stream().map(RegionRows::inOrder).toList();
+    return spellings.values().stream().map(Placed::inOrder).toList();
   }
 
   /** Whether each has a first region of its own, as instances that are apart have. */
@@ -165,16 +174,16 @@ final class Joiner {
         && spellings.stream().allMatch(rows -> first.ties(rows.get(0).seq()));
   }
 
-  private InputRow instance(Object id, List<Placed> rows, List<InputRow> signs, Gaps gaps) {
-    InputRow instance = layout.join(id, rows);
+  private InputRow instance(Object id, List<Placed> rows, List<JoinItem.Sign> signs, Gaps gaps) {
+    InputRow instance = lookalikes.check(layout.join(id, rows), rows);
     if (instance.flaw() != null || (signs.isEmpty() && gaps.isEmpty())) {
       return instance;
     }
     List<BigDecimal> places = places(rows);
     BadInput loss =
         signs.stream()
-            .filter(sign -> layout.unite() || !has(places, Seq.of(sign.cells().get(0))))
-            .map(sign -> Objects.requireNonNull(sign.flaw()))
+            .filter(sign -> layout.unite() || !has(places, Seq.of(sign.place())))
+            .map(JoinItem.Sign::flaw)
             .min(Comparator.comparing(BadInput::message))
             .orElseGet(() -> gaps.loss(places));
     return loss == null ? instance : instance.with(loss);

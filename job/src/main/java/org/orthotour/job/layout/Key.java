@@ -34,7 +34,7 @@ record Key(List<Part> parts) implements Serializable {
     /** Refuses a value that may stand for an id that another file writes otherwise. */
     void requireComparable(Object value, Origin origin) {
       Kind kind = column.kind();
-      if (origins.containsKey(Kind.FRACTION) && isRounded(value)) {
+      if (origins.containsKey(Kind.FRACTION) && Keys.isRounded(value)) {
         Kind other =
             origins.keySet().stream()
                 .filter(each -> each != Kind.FRACTION)
@@ -54,14 +54,6 @@ record Key(List<Part> parts) implements Serializable {
                   origin.place(), Values.quote(value), what, origins.get(other), other.plural()));
     }
 
-    private static boolean isRounded(Object value) {
-      if (value instanceof Float || value instanceof Double) {
-        return Math.abs(((Number) value).doubleValue())
-            >= (value instanceof Float ? 0x1p24 : 0x1p53);
-      }
-      return value instanceof String text && ROUNDED.matcher(text).matches();
-    }
-
     private static boolean isSpelledAs(Kind kind, String text) {
       Times.Moment moment = Times.parse(text);
       return moment != null
@@ -70,9 +62,9 @@ record Key(List<Part> parts) implements Serializable {
     }
   }
 
-  private static final Pattern ROUNDED =
-      Pattern.compile("-?(\\d{16,}\\.0|\\d(\\.\\d+)?[eE]\\+?\\d\\d)");
-  private static final Pattern SHORTENED = Pattern.compile("\\d([.,]\\d{1,5})?E\\+\\d\\d");
+  /** In a {@link #group}, it follows what the ids share that are typed alike. */
+  static final char LIKENESS_END = '\0';
+
   private static final Pattern ZEROS =
       Pattern.compile("(?<![^,])0+(?=\\d+(,|$))|(?<=\\.\\d{1,20})0+(?=,|$)");
 
@@ -91,7 +83,7 @@ record Key(List<Part> parts) implements Serializable {
   /** A row's id, or null if a part is missing. */
   @Nullable Object id(@Nullable Object[] cells) {
     for (int i = 0; i < size(); i++) {
-      if (isMissing(cells[i])) {
+      if (Keys.isMissing(cells[i])) {
         return null;
       }
     }
@@ -124,10 +116,10 @@ record Key(List<Part> parts) implements Serializable {
             + text
             + " for an id, as a missing one is printed. Give every row its id.";
       }
-      if (value instanceof String text
-          && text.contains("E+")
-          && SHORTENED.matcher(text).matches()) {
-        return "has the id " + text + ", whose digits a spreadsheet has cut. Save the ids as text.";
+      if (value != null && Keys.isCut(value)) {
+        return "has the id "
+            + value
+            + ", whose digits a spreadsheet has cut. Save the ids as text.";
       }
       if (value != null && parts.get(i).isMixed()) {
         parts.get(i).requireComparable(value, origin);
@@ -138,25 +130,29 @@ record Key(List<Part> parts) implements Serializable {
 
   /**
    * What the rows share that may be one instance: their ids differ at most in what a change of
-   * format or of type takes away, such as padding and leading zeros.
+   * format or of type takes away, such as padding and leading zeros. It begins with the {@link
+   * Keys#likeness}, so groups whose ids are typed alike are sorted next to each other.
    */
-  String group(InputRow row) {
-    if (!(row.id() instanceof String id)) {
-      return row.key();
+  private String groupOf(Object id) {
+    if (!(id instanceof String written)) {
+      return InputRow.keyOf(id);
     }
     boolean mixed = parts.stream().anyMatch(Part::isMixed);
-    String text = Keys.text(id.strip());
-    return "+" + (mixed && text.indexOf('0') >= 0 ? ZEROS.matcher(text).replaceAll("") : text);
+    String text = Keys.text(written.strip());
+    text = mixed && text.indexOf('0') >= 0 ? ZEROS.matcher(text).replaceAll("") : text;
+    String likeness = Keys.likeness(text);
+    return "+" + (likeness.equals(text) ? text : likeness + LIKENESS_END + text);
+  }
+
+  String group(JoinItem item) {
+    if (item instanceof InputRow row) {
+      return row.id() == null ? row.key() : groupOf(row.id());
+    }
+    return groupOf(((JoinItem.Sign) item).id());
   }
 
   /** Whether all files have the id as text, so that none says that two spellings mean the same. */
   boolean isText() {
     return size() == 1 && parts.get(0).origins().keySet().equals(Set.of(Kind.TEXT));
-  }
-
-  private static boolean isMissing(@Nullable Object id) {
-    return id == null
-        || (id instanceof String text && text.isBlank())
-        || (id instanceof Number number && Double.isNaN(number.doubleValue()));
   }
 }

@@ -1,9 +1,14 @@
 package org.orthotour.job.layout;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.table.Column;
+import org.orthotour.job.table.Values;
 import org.orthotour.problem.Draft;
 
 /** A way to lay instances out in rows and columns. It keeps no state. */
@@ -13,15 +18,28 @@ public interface Layout extends Serializable {
     if (names.tours()) {
       return TourRows.all(names);
     }
-    return names.anyOrder() && names.order() == null
-        ? List.of(regionRows(names), new InstanceRows(), new RegionRows(null, false, false, false))
-        : List.of(regionRows(names), new InstanceRows());
+    Layout ordered = new RegionRows(names.orderName(), names);
+    return names.allowsRowOrder()
+        ? List.of(ordered, new InstanceRows(), new RegionRows(null, names))
+        : List.of(ordered, new InstanceRows());
   }
 
-  /** A row a region, with an order. The cells of a joined instance are its regions. */
-  static Layout regionRows(ColumnNames names) {
-    return new RegionRows(
-        names.orderName(), names.unite(), names.order() == null && !names.unite(), false);
+  /** The names of the columns that are there. */
+  static String names(List<@Nullable Column> columns) {
+    return columns.stream()
+        .filter(Objects::nonNull)
+        .map(column -> Values.shorten(column.name()))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Roles and their columns, which take turns. A role without a column is left out. */
+  static Map<String, String> roles(String... pairs) {
+    Map<String, String> roles = new LinkedHashMap<>();
+    for (int i = 0; i < pairs.length; i += 2) {
+      roles.put(pairs[i], pairs[i + 1]);
+    }
+    roles.values().removeIf(String::isEmpty);
+    return roles;
   }
 
   /** As messages and the summary name it. */
@@ -29,6 +47,9 @@ public interface Layout extends Serializable {
 
   /** Its columns besides the id, of which some may be null; none if the file has another layout. */
   List<@Nullable Column> find(Schema schema, ColumnNames names);
+
+  /** What the columns that it has found are taken for, in words. */
+  Map<String, String> roles(List<@Nullable Column> columns);
 
   /** The columns that it looks for, in words. */
   String needs(ColumnNames names);

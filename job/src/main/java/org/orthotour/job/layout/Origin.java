@@ -13,6 +13,11 @@ public interface Origin {
     return null;
   }
 
+  /** What only the rows of its file share, if it comes from one. */
+  default @Nullable Long file() {
+    return null;
+  }
+
   /** Its position in the whole input, if that is the same on every run. */
   default @Nullable Long position() {
     return null;

@@ -1,10 +1,10 @@
 package org.orthotour.job.layout;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.layout.notation.Corners;
@@ -17,78 +17,75 @@ import org.orthotour.problem.Draft;
 import org.orthotour.problem.ErrorCode;
 
 /**
- * A row a region. Until they are joined, a row's cells are its place in the order, its region, and
- * its file's CRS. Kept values are the first region's.
+ * One row per region. The cells of a joined instance are its regions, and its kept values are those
+ * of the first.
  *
  * @param order the column of the order; null where the rows keep that of the input
- * @param unite whether rows that tie are the parts of one region
- * @param orderMayBeIdle whether nothing says that the column is an order, so that a row with a list
- *     of regions may be a whole instance
- * @param stops whether the rows are those of a tour, each a {@link TourRows#stop}
  */
-record RegionRows(@Nullable String order, boolean unite, boolean orderMayBeIdle, boolean stops)
-    implements Layout {
-  /** A row, and what its cells mean. */
-  record Placed(@Nullable Seq seq, InputRow row) {
-    @Nullable Object written() {
-      return row.cells().get(0);
-    }
+record RegionRows(@Nullable String order, ColumnNames names) implements JoinedLayout {
+  private static final String TIE =
+      "Several regions have the %s %s. Give each its own, or --unite them if they are parts of one.";
+  private static final String TIE_OF_FILES =
+      "Several files have this id with the %s %s. If each file is an instance, add --file-per-instance. If the rows are parts of one region, --unite them.";
 
-    @Nullable Object region() {
-      return row.cells().get(1);
-    }
-
-    @Nullable String crs() {
-      return (String) row.cells().get(2);
-    }
+  @Override
+  public boolean unite() {
+    return names.unite();
   }
-
-  /** The result must not depend on the arrival of rows that tie. */
-  private static final Comparator<Placed> ORDER =
-      Comparator.comparing(Placed::seq, Comparator.nullsFirst(Comparator.comparing(Seq::value)))
-          .thenComparing(placed -> String.valueOf(placed.row().flaw()))
-          .thenComparing(placed -> Values.text(placed.row().cells()))
-          .thenComparing(placed -> Values.text(placed.row().kept()));
 
   @Override
   public String name() {
-    return stops
-        ? "a row a stop"
-        : order == null ? "a row a region, without an order" : "a row a region";
+    return order == null ? "a row a region, without an order" : "a row a region";
   }
 
   @Override
   public String needs(ColumnNames names) {
-    return (order == null ? "" : "'" + order + "' and ") + region(names);
+    return (order == null ? "" : "'" + order + "' and ") + RegionColumns.wanted(names);
   }
 
   @Override
   public List<@Nullable Column> find(Schema schema, ColumnNames names) {
     Column place = order == null ? null : schema.find(order);
-    List<Column> region =
-        order != null && place == null ? List.of() : RegionColumns.find(schema, names);
-    if (region.isEmpty()) {
-      return List.of();
-    }
-    List<@Nullable Column> columns = new ArrayList<>(region);
-    columns.add(0, place);
-    if (stops) {
-      columns.add(1, TourRows.ORDER.equalsIgnoreCase(order) ? null : schema.find(TourRows.ORDER));
+    List<@Nullable Column> columns =
+        new ArrayList<>(
+            order != null && place == null ? List.of() : RegionColumns.find(schema, names));
+    if (!columns.isEmpty()) {
+      columns.add(0, place);
     }
     return columns;
   }
 
   @Override
+  public Map<String, String> roles(List<@Nullable Column> columns) {
+    List<@Nullable Column> region = columns.subList(1, columns.size());
+    String shape = region.size() == 1 ? "" : region.size() <= 3 ? "the point " : "the box ";
+    return Layout.roles(
+        "order",
+        order == null
+            ? "that of the rows"
+            : Layout.names(columns.subList(0, 1))
+                + (unite() ? " (equal values are one region)" : ""),
+        "regions",
+        shape + Layout.names(region));
+  }
+
+  @Override
   public @Nullable String lack(Schema schema, ColumnNames names) {
-    boolean ordered = order != null && schema.find(order) != null;
-    if (order != null && !ordered && schema.names().stream().anyMatch(names::isGeometry)) {
-      return "That needs '%s' for the order: a number, a date or a time. Name another column with --order-column."
-          .formatted(order);
+    if (order != null && schema.find(order) != null) {
+      return "That needs %s. Name other columns with --geometry-column, like shape or east,north."
+          .formatted(RegionColumns.wanted(names));
     }
-    return ordered
-        ? "That needs %s. Name other columns with --geometry-column, like shape or east,north."
-            .formatted(region(names))
+    return order != null && schema.names().stream().anyMatch(names::isGeometry)
+        ? lackOfOrder(names)
         : null;
+  }
+
+  static String lackOfOrder(ColumnNames names) {
+    String need =
+        names.unite()
+            ? "--unite needs '%s' to tell which rows are one region."
+            : "That needs '%s' for the order: a number, a date or a time.";
+    return need.formatted(names.orderName()) + " Name another column with --order-column.";
   }
 
   @Override
@@ -96,52 +93,58 @@ record RegionRows(@Nullable String order, boolean unite, boolean orderMayBeIdle,
     Notations.addAll(cells, draft);
   }
 
-  /** A row's cells, from the values of the columns that were found. */
-  List<@Nullable Object> cells(List<@Nullable Object> values, Origin origin) {
-    List<@Nullable Object> shape = values.subList(stops ? 2 : 1, values.size());
-    Object region = shape.size() == 1 ? shape.get(0) : Corners.region(shape);
-    region = stops ? TourRows.stop(region, values.get(1)) : region;
-    return Arrays.asList(order == null ? origin.position() : values.get(0), region, origin.crs());
+  @Override
+  public List<@Nullable Object> cells(List<@Nullable Object> values, Origin origin) {
+    return Placed.cells(
+        order == null ? origin.position() : values.get(0),
+        Corners.region(values.subList(1, values.size())),
+        origin);
   }
 
-  static List<Placed> inOrder(List<InputRow> rows) {
-    return rows.stream()
-        .map(row -> new Placed(Seq.of(row.cells().get(0)), row))
-        .sorted(ORDER)
-        .toList();
-  }
-
-  /** One instance from its rows, which are {@link #inOrder}. */
-  InputRow join(Object id, List<Placed> rows) {
+  @Override
+  public InputRow join(Object id, List<Placed> rows) {
     InputRow first = rows.get(0).row();
-    List<?> whole = orderMayBeIdle ? wholeInstance(id, rows) : null;
+    // Where nothing says that the column is an order, a row with a list may be a whole instance.
+    List<?> whole =
+        order != null && names.order() == null && !unite() ? wholeInstance(id, rows) : null;
     if (whole != null) {
       return new InputRow(id, new ArrayList<>(whole), first.kept(), first.flaw());
     }
     // A file's CRS is held against the SRIDs in the cells of files that declare none.
-    boolean anyUndeclared = !stops && rows.stream().anyMatch(placed -> placed.crs() == null);
+    boolean anyUndeclared = rows.stream().anyMatch(placed -> placed.crs() == null);
     List<@Nullable Object> regions = new ArrayList<>(rows.size());
+    List<String> regionNames = new ArrayList<>(0);
     for (int from = 0, to; from < rows.size(); from = to) {
-      Seq seq = rows.get(from).seq();
+      Placed head = rows.get(from);
       List<@Nullable Object> parts = new ArrayList<>(1);
       for (to = from;
-          to == from || (unite && to < rows.size() && seq != null && seq.ties(rows.get(to).seq()));
+          to == from || (unite() && to < rows.size() && head.name().equals(rows.get(to).name()));
           to++) {
         Placed part = rows.get(to);
         parts.add(
             anyUndeclared
-                ? Notations.withSrid(part.region(), Crs.srid(part.crs()))
-                : part.region());
+                ? Notations.withSrid(part.content(), Crs.srid(part.crs()))
+                : part.content());
       }
       regions.add(Notations.union(parts));
+      if (names.order() != null) {
+        regionNames.add(head.name());
+      }
     }
-    return new InputRow(id, regions, first.kept(), flaw(rows));
+    BadInput flaw = flaw(rows);
+    return new InputRow(
+        id,
+        regions,
+        first.kept(),
+        flaw,
+        regionNames,
+        flaw == null ? remarks(id, rows, regions.size()) : List.of());
   }
 
   /** The regions of an instance's only row, if it has a list of them. */
   private @Nullable List<?> wholeInstance(Object id, List<Placed> rows) {
     for (Placed placed : rows) {
-      List<?> regions = Notations.several(placed.region());
+      List<?> regions = Notations.several(placed.content());
       if (regions != null && rows.size() == 1) {
         return regions;
       }
@@ -169,42 +172,62 @@ record RegionRows(@Nullable String order, boolean unite, boolean orderMayBeIdle,
       }
       crs = crs == null ? placed.crs() : crs;
     }
-    String problem = order == null ? null : disorder(rows, Values.shorten(order));
+    String problem = order == null ? null : disorder(new Ordering(order), rows);
     return problem == null ? null : new BadInput(ErrorCode.BAD_ORDER, problem);
   }
 
-  private @Nullable String disorder(List<Placed> rows, String column) {
-    String grouped = Seq.grouped(rows.stream().<@Nullable Object>map(Placed::written).toList());
-    if (grouped != null) {
-      return "The point in the %1$s '%2$s' may part thousands or decimals. Write %1$s without separators."
-          .formatted(column, grouped);
+  /** In a free order the column only has to tell the regions apart, so any values will do. */
+  private @Nullable String disorder(Ordering ordering, List<Placed> rows) {
+    if (unite()) {
+      String problem = ordering.problemOfGroups(rows);
+      return problem != null || names.anyOrder() ? problem : ordering.problem(rows, null);
     }
-    Seq previous = null;
-    for (Placed placed : rows) {
-      Seq seq = placed.seq();
-      if (seq == null) {
-        return Seq.problem(column, placed.written());
-      }
-      if (previous != null && previous.kind() != seq.kind()) {
-        return "The %s has both %s and %s. Give it one type."
-            .formatted(column, previous.plural(), seq.plural());
-      }
-      if (stops && seq.ties(previous)) {
-        return "Several stops have the %s %s.".formatted(column, Values.quote(placed.written()));
-      }
-      if (!unite && seq.ties(previous)) {
-        return "Several regions have the %s %s. Give each its own, or --unite them if they are parts of one."
-            .formatted(column, Values.quote(placed.written()));
-      }
-      previous = seq;
+    String problem = ordering.problem(rows, TIE);
+    if (problem == null) {
+      return null;
     }
-    return null;
+    String tie = hasOneRowPerFile(rows) ? TIE_OF_FILES : TIE;
+    if (!names.anyOrder()) {
+      return ordering.problem(rows, tie);
+    }
+    for (int i = 1; i < rows.size(); i++) {
+      if (rows.get(i).written() != null && rows.get(i).name().equals(rows.get(i - 1).name())) {
+        return tie.formatted(ordering.column(), Values.quote(rows.get(i).written()));
+      }
+    }
+    return ordering.problemOfGroups(rows);
   }
 
-  private static String region(ColumnNames names) {
-    return "'"
-        + Objects.requireNonNullElse(
-            names.geometry(), "geometry', or 'x, y', or 'xmin, ymin, xmax, ymax")
-        + "'";
+  private List<Remark> remarks(Object id, List<Placed> rows, int regions) {
+    List<Remark> remarks = new ArrayList<>(0);
+    if (order == null && rows.size() > 1) {
+      remarks.add(
+          hasOneRowPerFile(rows)
+              ? new Remark(
+                  Remark.Topic.ONE_ROW_PER_FILE,
+                  "No file has an id twice, so each instance has at most one region of each file. If each file is an instance, and the id only numbers its rows, add --file-per-instance.")
+              : Remark.refuting(Remark.Topic.ONE_ROW_PER_FILE));
+    }
+    if (unite()) {
+      remarks.add(
+          regions == rows.size()
+              ? new Remark(
+                  Remark.Topic.NOTHING_UNITED,
+                  "--unite has no effect: no two rows of an instance have the same "
+                      + order
+                      + ". Name the column that groups them with --order-column.")
+              : Remark.refuting(Remark.Topic.NOTHING_UNITED));
+    }
+    Remark midnight =
+        order == null || names.anyOrder() ? null : new Ordering(order).midnight(id, rows);
+    if (midnight != null) {
+      remarks.add(midnight);
+    }
+    return remarks;
+  }
+
+  private static boolean hasOneRowPerFile(List<Placed> rows) {
+    Set<Object> files = new HashSet<>();
+    return rows.stream().allMatch(placed -> placed.file() != null && files.add(placed.file()));
   }
 }

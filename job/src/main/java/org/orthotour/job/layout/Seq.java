@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.table.Column.Kind;
+import org.orthotour.job.table.Keys;
 import org.orthotour.job.table.TextKinds;
 import org.orthotour.job.table.Times;
 import org.orthotour.job.table.Values;
@@ -47,6 +48,19 @@ record Seq(Kind kind, BigDecimal value) {
     } catch (NumberFormatException e) {
       return null;
     }
+  }
+
+  /** The text by which places are told apart: 0415 is not 415, but 97.0 is 97. */
+  static String nameOf(@Nullable Object cell) {
+    return nameOf(cell, of(cell));
+  }
+
+  /** The same, given what the cell means. */
+  static String nameOf(@Nullable Object cell, @Nullable Seq seq) {
+    if (seq != null && seq.kind.isTemporal()) {
+      return seq.value + " s";
+    }
+    return cell == null ? "" : Keys.text(cell);
   }
 
   /** Why a cell of the column of this name is no place. */

@@ -15,11 +15,11 @@ import org.orthotour.problem.ErrorCode;
  * A run of rows of regions, in the order of the input, with <em>signs</em> put in: where a row that
  * has lost its id lies below one that has an id, a sign with that id goes to the instance.
  */
-public final class Succession extends Lookahead<InputRow> {
+public final class Succession extends Lookahead<JoinItem> {
   /**
    * What a succession leaves for its neighbours, and for the search for gaps.
    *
-   * @param head the sign for a lost row at its top, as yet without an id
+   * @param head the lost row at its top, if it begins with one
    * @param tail the id of its last row, if that has one
    * @param isEmpty whether it has no row that would part its neighbours
    */
@@ -27,15 +27,15 @@ public final class Succession extends Lookahead<InputRow> {
       @Nullable InputRow head, @Nullable Object tail, boolean isEmpty, LostPlaces lost)
       implements Serializable {}
 
-  private final Iterator<InputRow> rows;
+  private final Iterator<? extends JoinItem> rows;
   private final boolean ordered;
   private final LostPlaces lost = new LostPlaces();
   private @Nullable InputRow head;
   private @Nullable Object tail;
-  private @Nullable InputRow due;
+  private JoinItem.@Nullable Sign due;
   private boolean isEmpty = true;
 
-  Succession(Iterator<InputRow> rows, boolean ordered) {
+  Succession(Iterator<? extends JoinItem> rows, boolean ordered) {
     this.rows = rows;
     this.ordered = ordered;
   }
@@ -45,16 +45,16 @@ public final class Succession extends Lookahead<InputRow> {
     return new Ends(head, tail, isEmpty, lost);
   }
 
-  /** What the ends of all trails tell, which come in the order of the input. */
+  /** What the ends of all successions tell, which come in the order of the input. */
   public static Gaps gather(Iterator<Ends> all) {
-    List<InputRow> signs = new ArrayList<>();
+    List<JoinItem.Sign> signs = new ArrayList<>();
     LostPlaces lost = new LostPlaces();
     Object above = null;
     while (all.hasNext()) {
       Ends ends = all.next();
       InputRow head = ends.head();
       if (head != null && above != null) {
-        signs.add(new InputRow(above, head.cells(), head.kept(), head.flaw()));
+        signs.add(sign(above, head));
       }
       above = ends.isEmpty() ? above : ends.tail();
       lost.addAll(ends.lost());
@@ -62,24 +62,19 @@ public final class Succession extends Lookahead<InputRow> {
     return new Gaps(signs, lost);
   }
 
-  /** A sign has only the lost row's place in the order. */
-  static boolean isSign(InputRow row) {
-    return row.cells().size() == 1;
-  }
-
   @Override
-  protected @Nullable InputRow fetch() {
-    InputRow next = due;
+  protected @Nullable JoinItem fetch() {
+    JoinItem next = due;
     due = null;
     while (next == null && rows.hasNext()) {
-      InputRow row = rows.next();
-      if (row.isLost()) {
+      InputRow row = rows.next() instanceof InputRow read ? read : null;
+      if (row != null && row.isLost()) {
         noteLost(row);
       } else {
-        tail = row.id();
+        tail = row == null ? null : row.id();
         isEmpty = false;
       }
-      next = row.isBreak() ? null : row;
+      next = row;
     }
     return next;
   }
@@ -87,25 +82,30 @@ public final class Succession extends Lookahead<InputRow> {
   private void noteLost(InputRow row) {
     BadInput flaw = Objects.requireNonNull(row.flaw());
     Object place = ordered ? row.cells().get(0) : null;
-    boolean blank = place == null && row.cells().get(1) == null;
+    boolean blank = place == null && isBlank(row.cells().get(1));
     if (ordered && !(blank && row.id() == null && flaw.fault() == ErrorCode.MISSING_ID)) {
       lost.add(Seq.of(place));
     }
     if (blank) {
       return; // A note or a total, or else too broken to tell.
     }
-    String message =
-        "A row right below one of its own has no id, as merged cells leave it. Fill the ids down. "
-            + flaw.message();
-    InputRow sign =
-        new InputRow(
-            tail,
-            Collections.singletonList(place),
-            List.of(),
-            new BadInput(ErrorCode.MISSING_ID, message));
-    head = isEmpty ? sign : head;
-    due = tail == null ? null : sign;
+    InputRow bare = new InputRow(null, Collections.singletonList(place), List.of(), flaw);
+    head = isEmpty ? bare : head;
+    due = tail == null ? null : sign(tail, bare);
     tail = null;
     isEmpty = false;
+  }
+
+  private static boolean isBlank(@Nullable Object content) {
+    return content == null
+        || (content instanceof List<?> values && values.stream().allMatch(Objects::isNull));
+  }
+
+  private static JoinItem.Sign sign(Object above, InputRow lost) {
+    String message =
+        "A row right below one of its own has no id, as merged cells leave it. Fill the ids down. "
+            + Objects.requireNonNull(lost.flaw()).message();
+    return new JoinItem.Sign(
+        above, lost.cells().get(0), new BadInput(ErrorCode.MISSING_ID, message));
   }
 }

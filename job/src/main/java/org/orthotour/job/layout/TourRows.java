@@ -1,63 +1,62 @@
 package org.orthotour.job.layout;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.table.Column;
+import org.orthotour.job.table.Column.Kind;
 import org.orthotour.problem.Draft;
 
 /**
- * A row a tour, in a table of tours that are to be scored.
+ * One row per tour, in a table of tours that are to be scored.
  *
- * @param withStops whether it is the layout of the files that have stops, or only a length
+ * @param chief the column that such a table must have: the stops, the order or the length
  */
-public record TourRows(boolean withStops) implements Layout {
-  /** What is written of one tour, in either layout. */
-  public record Cells(@Nullable Object stops, @Nullable Object order, @Nullable Object length) {}
+public record TourRows(String chief) implements Layout {
+  /**
+   * What is written of one tour, in either layout.
+   *
+   * @param order the number of each stop's region
+   * @param names the {@linkplain InputRow#names name} of each stop's region
+   */
+  public record Cells(
+      @Nullable Object length,
+      @Nullable Object order,
+      @Nullable Object stops,
+      @Nullable List<?> names) {
+    public static Cells of(InputRow tour) {
+      List<@Nullable Object> cells = tour.cells();
+      return new Cells(
+          cells.get(0),
+          cells.get(1),
+          cells.get(2),
+          cells.size() > 3 ? (List<?>) cells.get(3) : null);
+    }
+
+    List<@Nullable Object> toList() {
+      return Arrays.asList(length, order, stops, names);
+    }
+  }
 
   static final String STOPS = "stops";
   static final String LENGTH = "length";
   static final String ORDER = "order";
 
-  /** A row a stop may well have a length too, so a length alone comes last. */
+  /**
+   * The table's own seq wins over the input's column. Any form may have a length, so it is last.
+   */
   static List<Layout> all(ColumnNames names) {
-    List<Layout> layouts = new ArrayList<>(List.of(new TourRows(true)));
-    Stream.of(names.orderName(), "seq")
+    return Stream.<Layout>of(
+            new TourRows(STOPS),
+            new StopRows("seq"),
+            new StopRows(names.orderName()),
+            new TourRows(ORDER),
+            new StopRows(null),
+            new TourRows(LENGTH))
         .distinct()
-        .forEach(seq -> layouts.add(new RegionRows(seq, false, false, true)));
-    layouts.add(new TourRows(false));
-    return layouts;
-  }
-
-  /** The cell of a row a stop, in the place of a region. */
-  static Map<String, @Nullable Object> stop(@Nullable Object point, @Nullable Object order) {
-    Map<String, @Nullable Object> cell = new LinkedHashMap<>(4);
-    cell.put(STOPS, point);
-    cell.put(ORDER, order);
-    return cell;
-  }
-
-  /** Those of a row in this layout. */
-  public static Cells of(List<@Nullable Object> cells) {
-    return new Cells(cells.get(2), cells.get(1), cells.get(0));
-  }
-
-  /** Those of a tour that was joined from a row a stop. */
-  public static Cells ofStops(List<@Nullable Object> rows) {
-    List<@Nullable Object> stops = new ArrayList<>(rows.size());
-    List<@Nullable Object> order = new ArrayList<>(rows.size());
-    for (Object row : rows) {
-      stops.add(((Map<?, ?>) requireNonNull(row)).get(STOPS));
-      order.add(((Map<?, ?>) row).get(ORDER));
-    }
-    return new Cells(stops, order.stream().allMatch(Objects::isNull) ? null : order, null);
+        .toList();
   }
 
   @Override
@@ -67,24 +66,45 @@ public record TourRows(boolean withStops) implements Layout {
 
   @Override
   public List<@Nullable Column> find(Schema schema, ColumnNames names) {
-    Column stops = schema.find(STOPS);
     Column length = schema.find(LENGTH);
-    if (!withStops) {
-      boolean isEstimate = length != null && (schema.find("x") == null || schema.find("y") == null);
-      return isEstimate ? Arrays.asList(length, null, null) : List.of();
+    Column order = list(schema, ORDER);
+    Column stops = list(schema, STOPS);
+    // Beside an order or a length, a list with the input's name is a copy of the instance.
+    if (stops == null
+        && order == null
+        && length == null
+        && names.geometry() != null
+        && schema.find("seq") == null
+        && schema.find(names.orderName()) == null) {
+      stops = list(schema, names.geometry());
     }
-    return stops == null || stops.kind().isNumber()
+    Column found = chief.equals(STOPS) ? stops : chief.equals(ORDER) ? order : length;
+    boolean hasPoints = stops == null && schema.find("x") != null && schema.find("y") != null;
+    return found == null || (hasPoints && found.kind() != Kind.NESTED)
         ? List.of()
-        : Arrays.asList(length, schema.find(ORDER), stops);
+        : Arrays.asList(length, order, stops);
+  }
+
+  @Override
+  public Map<String, String> roles(List<@Nullable Column> columns) {
+    return Layout.roles(
+        "stops", Layout.names(columns.subList(2, 3)),
+        "regions", Layout.names(columns.subList(1, 2)),
+        "estimate", Layout.names(columns.subList(0, 1)));
   }
 
   @Override
   public String needs(ColumnNames names) {
-    return withStops ? "a list in '" + STOPS + "'" : "'" + LENGTH + "'";
+    return (chief.equals(LENGTH) ? "'" : "a list in '") + chief + "'";
   }
 
   @Override
   public void decode(List<@Nullable Object> cells, Draft draft) {
     throw new UnsupportedOperationException("A tour is no instance.");
+  }
+
+  private static @Nullable Column list(Schema schema, String name) {
+    Column column = schema.find(name);
+    return column == null || column.kind().isNumber() ? null : column;
   }
 }

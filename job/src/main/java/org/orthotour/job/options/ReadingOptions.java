@@ -42,6 +42,11 @@ public final class ReadingOptions {
   private boolean unite;
 
   @Option(
+      names = "--file-per-instance",
+      description = "Each file is one instance, whose id is the file's name.")
+  private boolean filePerInstance;
+
+  @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "Of text files that are not Unicode, like windows-1251.")
@@ -49,8 +54,19 @@ public final class ReadingOptions {
 
   public InputOptions options(List<String> keep) {
     List<String> kept = keep.stream().map(String::strip).distinct().toList();
+    if (filePerInstance && idColumn != null) {
+      throw new Refusal(
+          "--file-per-instance takes the ids from the files' names. Leave out that or --id-column.");
+    }
     return new InputOptions(
-        new ColumnNames(idColumn, geometryColumn, orderColumn, kept, unite, false, false),
+        new ColumnNames(
+            filePerInstance ? ColumnNames.FILE_NAME : idColumn,
+            geometryColumn,
+            orderColumn,
+            kept,
+            unite,
+            false,
+            false),
         charsetName());
   }
 

@@ -14,6 +14,7 @@ import org.orthotour.job.format.InputOptions;
 import org.orthotour.problem.Rules;
 import org.orthotour.problem.SizeLimits;
 import org.orthotour.problem.Snap;
+import org.orthotour.suite.Selection;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -107,6 +108,23 @@ public final class Settings implements Serializable {
 
   public Snap snapping() {
     return reading.snap();
+  }
+
+  /** A warning for each option that is given, but has no effect beside the others. */
+  public List<String> idleOptions() {
+    Settings usual = new Settings();
+    Selection chosen = Selection.parse(solving.solvers);
+    List<String> warnings = new ArrayList<>();
+    if (!rules().reorders() && rules().effort() != usual.rules().effort()) {
+      warnings.add("--effort has no effect without --reorder.");
+    }
+    if (chosen.crossCheck() && audit() != usual.audit()) {
+      warnings.add("--audit has no effect without --solvers auto.");
+    }
+    if (!chosen.names().contains("batches") && !batchThresholds().equals(usual.batchThresholds())) {
+      warnings.add("--batch-thresholds has no effect without the solver batches.");
+    }
+    return warnings;
   }
 
   public boolean path() {

@@ -99,6 +99,9 @@ public final class ReportPage {
     Summary.Input input = summary.input();
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("input", Numbers.count(input.files(), "file") + ", " + input.layout());
+    if (input.reading() != null) {
+      facts.put("reading", input.reading());
+    }
     if (!summary.settings().rules().equals(Rules.DEFAULT)) {
       facts.put("rules", summary.settings().rules().toString());
     }

@@ -34,7 +34,13 @@ public record Summary(
   public static final String PROGRAM = "orthotour";
 
   /** What was read. The fingerprint covers each file's path, size and time of change. */
-  public record Input(String path, String layout, int files, long bytes, String fingerprint) {}
+  public record Input(
+      String path,
+      String layout,
+      int files,
+      long bytes,
+      String fingerprint,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reading) {}
 
   /** Rows by status, by error code, with {@code exact} false, and with several confirmations. */
   public record Counts(

@@ -13,6 +13,7 @@ import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.label.SavedLabels;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InstanceReader;
+import org.orthotour.job.layout.Remarks;
 import org.orthotour.job.options.Settings;
 import org.orthotour.job.report.Digest;
 import org.orthotour.job.results.ResultWriter;
@@ -52,6 +53,7 @@ record ChunkWriter(
     Digest digest = new Digest();
     IdHashes ids = new IdHashes();
     RowHashes.Writer hashes = new RowHashes.Writer(started);
+    Remarks remarks = new Remarks();
     Backlog backlog = new Backlog(ledger, attempt);
     try (backlog;
         ResultWriter rows = new ResultWriter(ledger.storage(), ledger.rows(attempt), schema)) {
@@ -70,6 +72,7 @@ record ChunkWriter(
           rows.write(row);
           ids.add(row.id());
           hashes.add(row, labeller);
+          remarks.add(input.remarks());
           tally.add(row);
           digest.add(row, labeller.draft());
         }
@@ -81,6 +84,6 @@ record ChunkWriter(
     ledger.storage().writeOnce(ledger.staged(RowHashes.nameFor(part)), hashes.toBytes());
     long nanos = System.nanoTime() - start;
     return new Receipt(
-        attempt, tally.counts(), tally.times(), digest.toBytes(), backlog.lots(), nanos);
+        attempt, tally.counts(), tally.times(), digest.toBytes(), backlog.lots(), nanos, remarks);
   }
 }

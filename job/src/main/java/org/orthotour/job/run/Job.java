@@ -296,12 +296,14 @@ public abstract class Job<S> {
         pinned.schema().layout(),
         pinned.listing().files().size(),
         pinned.listing().bytes(),
-        named.fingerprint());
+        named.fingerprint(),
+        pinned.reading());
   }
 
   /** Those of the input, and of the way in which the run was resumed. */
   protected final List<String> warnings(FileSource source) {
-    List<String> warnings = new ArrayList<>(source.warnings());
+    List<String> warnings = new ArrayList<>(source.warnings(request.options().rules()));
+    warnings.addAll(request.options().idleOptions());
     warnings.addAll(notes);
     return warnings;
   }

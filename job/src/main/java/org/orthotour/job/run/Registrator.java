@@ -17,7 +17,10 @@ import org.orthotour.job.format.Warning;
 import org.orthotour.job.format.csv.CsvFormat;
 import org.orthotour.job.format.json.JsonFormat;
 import org.orthotour.job.format.parquet.ParquetFormat;
+import org.orthotour.job.format.tsplib.TsplibFormat;
 import org.orthotour.job.layout.InputRow;
+import org.orthotour.job.layout.JoinItem;
+import org.orthotour.job.layout.Remark;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.source.Chunk;
 import org.orthotour.job.source.Inference;
@@ -50,7 +53,13 @@ public final class Registrator implements KryoRegistrator {
           Backlog.HeavyChunk.class,
           RepeatedIds.Hashes.class,
           Summary.Repeats.class,
-          EarlierLabels.Keyed.class);
+          EarlierLabels.Keyed.class,
+          JoinItem.Top.class,
+          JoinItem.Sign.class,
+          JoinItem.Ends.class,
+          Remark.class,
+          CsvFormat.Numerals.class,
+          TsplibFormat.class);
 
   private static final List<Class<?>> OTHERS =
       List.of(
@@ -58,6 +67,7 @@ public final class Registrator implements KryoRegistrator {
           Column.Kind.class,
           Warning.Topic.class,
           JsonFormat.Framing.class,
+          Remark.Topic.class,
           long[].class,
           Object[].class);
 

@@ -3,6 +3,7 @@ package org.orthotour.job.run;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.orthotour.job.cluster.Progress;
@@ -11,6 +12,7 @@ import org.orthotour.job.commit.BacklogSlice;
 import org.orthotour.job.commit.Ledger;
 import org.orthotour.job.commit.Receipt;
 import org.orthotour.job.layout.InputRow;
+import org.orthotour.job.layout.Remarks;
 import org.orthotour.job.report.Digest;
 import org.orthotour.job.results.Tally;
 import org.orthotour.job.source.Chunk;
@@ -32,6 +34,7 @@ final class Rounds {
   private final Digest digest = new Digest();
   private final List<BacklogSlice> lots = new ArrayList<>();
   private final List<String> attempts = new ArrayList<>();
+  private final Remarks remarks = new Remarks();
   private int resumed;
   private long taskNanos;
   private long firstRoundNanos;
@@ -79,6 +82,10 @@ final class Rounds {
 
   Tally tally() {
     return tally;
+  }
+
+  Remarks remarks() {
+    return remarks;
   }
 
   Digest digest() {
@@ -138,6 +145,7 @@ final class Rounds {
       tally.add(receipt.counts(), receipt.times());
       digest.merge(Digest.fromBytes(receipt.digest()));
       lots.addAll(receipt.lots());
+      remarks.merge(Objects.requireNonNullElseGet(receipt.remarks(), Remarks::new));
       taskNanos += receipt.nanos();
     }
     resumed += count - solvedNow;

@@ -90,11 +90,7 @@ public final class SolveJob extends Job<Summary> {
                 solvingNanos,
                 rounds.taskNanos(),
                 rounds.putOffNanos()),
-            warnings(
-                source,
-                plan.settings(),
-                counts,
-                reader.joinsRows() && rounds.digest().mostRegions() == 1),
+            warnings(source, plan.settings(), counts, rounds),
             null);
     summary = summary.withExitStatus(request.exitStatus().applyAsInt(summary));
     storage.write(ledger.staged(OutputFiles.SUMMARY), Json.indented(summary));
@@ -113,11 +109,13 @@ public final class SolveJob extends Job<Summary> {
   }
 
   private List<String> warnings(
-      FileSource source, Settings settings, Summary.Counts counts, boolean nothingJoined) {
+      FileSource source, Settings settings, Summary.Counts counts, Rounds rounds) {
     List<String> warnings = warnings(source);
+    warnings.addAll(rounds.remarks().warnings());
+    boolean nothingJoined = source.schema().joinsRows() && rounds.digest().mostRegions() == 1;
     if (nothingJoined && counts.of(ResultRow.OK) > 1) {
       warnings.add(
-          "Every instance has one region, so every length is 0. If the ids number the rows, name the column that groups them with --id-column.");
+          "Every instance has one region, so every length is 0. If the ids number the rows, name the column that groups them with --id-column, or add --file-per-instance.");
     }
     if (source.schema().joinsRows() && counts.byError().containsKey(ErrorCode.MISSING_ID.code())) {
       warnings.add(

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Lookahead;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.run.Registrator;
+import org.orthotour.job.source.WantedPartitions;
 import org.orthotour.job.table.Values;
 
 /**
@@ -68,11 +69,10 @@ record Pairing(Rows instance, Rows tour, Rows label) {
   static JavaRDD<Pairing> join(
       List<JavaRDD<InputRow>> sides, int partitions, List<Integer> wanted) {
     int count = wanted.size();
-    int[] positions = new int[partitions];
-    Arrays.setAll(positions, partition -> Collections.binarySearch(wanted, partition));
+    WantedPartitions positions = new WantedPartitions(partitions, wanted);
     JavaRDD<Map.Entry<Integer, byte[]>> all =
         IntStream.range(0, sides.size())
-            .mapToObj(side -> new Addresses(positions, count, side).parcels(sides.get(side)))
+            .mapToObj(side -> new Addresses(positions, side).parcels(sides.get(side)))
             .reduce(JavaRDD::union)
             .orElseThrow();
     return all.keyBy(Map.Entry::getKey)
@@ -88,20 +88,19 @@ record Pairing(Rows instance, Rows tour, Rows label) {
 
   /**
    * The digits of an address are the bucket, the side, and the position of the partition among the
-   * wanted ones. A resumed run must put each id into the same partition.
-   *
-   * @param positions of each partition; negative if it is not wanted
+   * wanted ones.
    */
-  private record Addresses(int[] positions, int wanted, int side) implements Serializable {
+  private record Addresses(WantedPartitions wanted, int side) implements Serializable {
     JavaRDD<Map.Entry<Integer, byte[]>> parcels(JavaRDD<InputRow> rows) {
       return rows.mapPartitions(some -> new RowBatches(some, this::of));
     }
 
     private int of(InputRow row) {
-      long hash = Integer.toUnsignedLong(31 * row.key().hashCode() * 0x9e3779b9);
-      int bucket = (int) ((hash * positions.length * BUCKETS) >>> Integer.SIZE);
-      int position = positions[bucket / BUCKETS];
-      return position < 0 ? -1 : (bucket % BUCKETS * SIDES + side) * wanted + position;
+      String key = row.key();
+      int position = wanted.positionOf(key);
+      return position < 0
+          ? -1
+          : (wanted.bucketOf(key, BUCKETS) * SIDES + side) * wanted.count() + position;
     }
   }
 

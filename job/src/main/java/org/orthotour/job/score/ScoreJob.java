@@ -56,7 +56,7 @@ public final class ScoreJob extends Job<ScoreSummary> {
         Source.of(
             cluster,
             resultsOrItself(scoring.tours()),
-            new InputOptions(reading.names().ofTours(), reading.encoding()),
+            new InputOptions(reading.names().ofTours(false), reading.encoding()),
             request.allowEmpty());
     requireApart(tours);
   }
@@ -198,14 +198,12 @@ public final class ScoreJob extends Job<ScoreSummary> {
 
   private List<JavaRDD<InputRow>> sides(FileSource instances, FileSource submitted, RunPlan plan)
       throws IOException {
-    boolean joined = submitted.schema().joinsRows();
+
     boolean ordered = plan.settings().rules().reorders();
     List<JavaRDD<InputRow>> sides = new ArrayList<>();
     sides.add(rows(instances, plan));
     sides.add(
-        rows(submitted, plan)
-            .mapPartitions(rows -> new SubmissionReader(joined, ordered).packed(rows)));
-
+        rows(submitted, plan).mapPartitions(rows -> new SubmissionReader(ordered).packed(rows)));
     return sides;
   }
 
@@ -218,7 +216,7 @@ public final class ScoreJob extends Job<ScoreSummary> {
   private List<String> warnings(
       FileSource instances, FileSource submitted, Scorecard card, Tally solved) {
     Set<String> warnings = new LinkedHashSet<>(warnings(instances));
-    warnings.addAll(submitted.warnings());
+    warnings.addAll(submitted.warnings(request.options().rules()));
     ScoreSummary.Scores scores = card.scores();
     long unknown = scores.of(Verdict.UNKNOWN_ID);
     if (unknown > 0

@@ -10,6 +10,7 @@ import org.orthotour.job.commit.Ledger;
 import org.orthotour.job.commit.Receipt;
 import org.orthotour.job.label.SavedLabels;
 import org.orthotour.job.layout.InstanceReader;
+import org.orthotour.job.layout.Remarks;
 import org.orthotour.job.options.Settings;
 import org.orthotour.job.results.Tally;
 import org.orthotour.job.run.ChunkWork;
@@ -52,6 +53,12 @@ record ScoreTask(
     Tally tally = scorer.tally();
     long nanos = System.nanoTime() - start;
     return new Receipt(
-        attempt, tally.counts(), tally.times(), Json.bytes(scorer.card()), List.of(), nanos);
+        attempt,
+        tally.counts(),
+        tally.times(),
+        Json.bytes(scorer.card()),
+        List.of(),
+        nanos,
+        new Remarks());
   }
 }

@@ -18,18 +18,16 @@ import org.orthotour.problem.Tour;
 
 /** Makes a submission of a row of TOURS, whatever is wrong with it. It is for one thread. */
 final class SubmissionReader {
-  private final boolean joined;
+
   private final boolean ordered;
   private final Draft scratch = new Draft();
 
   /**
    * For rows in one of the layouts of {@link TourRows}.
    *
-   * @param joined whether they were a row a stop
    * @param ordered whether the rules let a tour have an order of its own
    */
-  SubmissionReader(boolean joined, boolean ordered) {
-    this.joined = joined;
+  SubmissionReader(boolean ordered) {
     this.ordered = ordered;
   }
 
@@ -53,7 +51,7 @@ final class SubmissionReader {
     if (flaw != null) {
       return Submission.flawed(flaw.fault().code(), flaw.message());
     }
-    TourRows.Cells cells = joined ? TourRows.ofStops(row.cells()) : TourRows.of(row.cells());
+    TourRows.Cells cells = TourRows.Cells.of(row);
     if (cells.stops() == null) {
       return cells.length() == null
           ? Submission.NONE

@@ -1,5 +1,6 @@
 package org.orthotour.job.source;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
@@ -15,11 +16,12 @@ import org.orthotour.job.format.Projection;
 import org.orthotour.job.format.Split;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InstanceReader;
+import org.orthotour.job.layout.JoinItem;
 import org.orthotour.job.layout.Origin;
 import org.orthotour.job.storage.Storage;
 
-/** The rows of a chunk, in a task. A failure names its file. */
-final class ChunkReader extends Lookahead<InputRow> implements TaskCompletionListener {
+/** The rows of a chunk. A failure names its file. */
+final class ChunkReader extends Lookahead<JoinItem> implements Closeable, TaskCompletionListener {
   private final Storage storage;
   private final Changes changes;
   private final InstanceReader reader;
@@ -32,11 +34,17 @@ final class ChunkReader extends Lookahead<InputRow> implements TaskCompletionLis
     changes = new Changes(storage);
     this.reader = reader;
     splits = chunk.splits().iterator();
-    TaskContext.get().addTaskCompletionListener(this);
+  }
+
+  /** A reader that is closed at the end of the current task. */
+  static ChunkReader inTask(Storage storage, InstanceReader reader, Chunk chunk) {
+    ChunkReader rows = new ChunkReader(storage, reader, chunk);
+    TaskContext.get().addTaskCompletionListener(rows);
+    return rows;
   }
 
   @Override
-  protected @Nullable InputRow fetch() {
+  protected @Nullable JoinItem fetch() {
     while (split != null || splits.hasNext()) {
       split = split == null ? splits.next() : split;
       InputFile file = split.projection().file();
@@ -44,7 +52,7 @@ final class ChunkReader extends Lookahead<InputRow> implements TaskCompletionLis
         if (rows == null) {
           rows = open(split);
           if (reader.joinsRows() && split.rowsBefore() + split.from() == 0) {
-            return InputRow.BREAK;
+            return new JoinItem.Top();
           }
         }
         FileRow row = rows.next();
@@ -64,6 +72,11 @@ final class ChunkReader extends Lookahead<InputRow> implements TaskCompletionLis
 
   @Override
   public void onTaskCompletion(TaskContext task) {
+    close();
+  }
+
+  @Override
+  public void close() {
     try {
       closeSplit();
     } catch (IOException e) {
@@ -105,6 +118,11 @@ final class ChunkReader extends Lookahead<InputRow> implements TaskCompletionLis
     @Override
     public @Nullable String crs() {
       return projection.crs();
+    }
+
+    @Override
+    public @Nullable Long file() {
+      return projection.staged() ? null : projection.rowsBefore();
     }
 
     @Override

@@ -2,9 +2,12 @@ package org.orthotour.job.source;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.cluster.Cluster;
@@ -13,33 +16,45 @@ import org.orthotour.job.format.InputFile;
 import org.orthotour.job.format.InputOptions;
 import org.orthotour.job.format.Projection;
 import org.orthotour.job.format.RowGroup;
+import org.orthotour.job.format.Split;
 import org.orthotour.job.format.Warning;
 import org.orthotour.job.format.Warning.Topic;
+import org.orthotour.job.format.parquet.ParquetFormat;
+import org.orthotour.job.format.tsplib.TsplibFormat;
 import org.orthotour.job.layout.ColumnNames;
+import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InputSchema;
 import org.orthotour.job.layout.Schema;
 import org.orthotour.job.storage.PathNames;
+import org.orthotour.job.storage.Storage;
 import org.orthotour.job.table.Column;
 import org.orthotour.job.table.Crs;
 import org.orthotour.job.table.TextKinds;
+import org.orthotour.problem.Rules;
+import org.orthotour.problem.SizeLimits;
 
 /** An input of files: their schema, and where their rows are. */
 public final class FileSource {
+  private static final int MOST_SAMPLED_SPLITS = 16;
+
   private final Listing listing;
-  private final @Nullable Schema query;
+  private final @Nullable Frame query;
   private final ColumnNames names;
+  private final boolean encoded;
   private final InputSchema schema;
   private final Map<Projection, List<RowGroup>> groups = new LinkedHashMap<>();
   private final Map<Topic, String> warnings = new EnumMap<>(Topic.class);
 
+  private final Map<String, InputFile> byStem = new HashMap<>();
   private @Nullable String crs;
   private long rows;
 
   private FileSource(
-      Listing listing, ColumnNames names, InputSchema schema, @Nullable Schema query) {
+      Listing listing, InputOptions options, InputSchema schema, @Nullable Frame query) {
     this.listing = listing;
     this.query = query;
-    this.names = names;
+    names = options.names();
+    encoded = options.encoding() != null;
     this.schema = schema;
   }
 
@@ -49,23 +64,18 @@ public final class FileSource {
    * @throws Refusal if one is unreadable or lacks a column
    */
   public static FileSource of(Cluster cluster, Listing listing, InputOptions options) {
-    return of(cluster, listing, options, new InputSchema(options.names()), null);
+    return of(cluster, listing, options, null);
   }
 
   /**
    * The same, for files that may be a query's staged rows.
    *
-   * @param schema with no part as yet
-   * @param query its columns, if so
+   * @param query the query, if so
    */
   static FileSource of(
-      Cluster cluster,
-      Listing listing,
-      InputOptions options,
-      InputSchema schema,
-      @Nullable Schema query) {
-    return new FileSource(listing, options.names(), schema, query)
-        .describe(Inference.of(cluster, listing.files(), options));
+      Cluster cluster, Listing listing, InputOptions options, @Nullable Frame query) {
+    return new FileSource(listing, options, new InputSchema(options.names()), query)
+        .describe(cluster.storage(), Inference.of(cluster, listing.files(), options));
   }
 
   /** The same, but where no file has a row, the usual columns stand in for any that are missing. */
@@ -74,17 +84,19 @@ public final class FileSource {
     Map<InputFile, FileMetadata> files =
         listing.files().isEmpty() ? Map.of() : Inference.of(cluster, listing.files(), options);
     try {
-      return new FileSource(listing, names, new InputSchema(names), null).describe(files);
+      return new FileSource(listing, options, new InputSchema(names), null)
+          .describe(cluster.storage(), files);
     } catch (Refusal e) {
       if (files.values().stream().anyMatch(FileMetadata::hasData)) {
         throw e;
       }
-      return new FileSource(listing, names, blank(names), null);
+      return new FileSource(listing, options, blank(names), null);
     }
   }
 
-  private FileSource describe(Map<InputFile, FileMetadata> all) {
+  private FileSource describe(Storage storage, Map<InputFile, FileMetadata> all) {
     Map<InputFile, FileMetadata> files = new LinkedHashMap<>(all);
+
     if (files.values().stream().anyMatch(FileMetadata::hasData)) {
       // Tools write files without rows with any columns and types, or with none.
       files.values().removeIf(metadata -> !metadata.hasData());
@@ -95,6 +107,16 @@ public final class FileSource {
           "The input is empty: " + PathNames.display(listing.path()) + " has no columns.");
     }
     schema.requireKept();
+    if (schema.needsSample()) {
+      schema.settle(sample(storage));
+    }
+    if (encoded
+        && !names.tours()
+        && files.values().stream()
+            .allMatch(metadata -> metadata.format() instanceof ParquetFormat)) {
+      warnings.put(
+          Topic.CODE_PAGE, "--encoding has no effect on the input, which has no text files.");
+    }
     return this;
   }
 
@@ -118,14 +140,50 @@ public final class FileSource {
     return schema;
   }
 
+  /** One line that says what each column is taken for. */
+  public String reading() {
+    return written().reading();
+  }
+
   /** What the user should know about the input, although it can be read. */
-  public List<String> warnings() {
-    return List.copyOf(warnings.values());
+  public List<String> warnings(Rules rules) {
+    List<String> all = new ArrayList<>(written().warnings());
+    all.addAll(warnings.values());
+    Set<String> told = new HashSet<>();
+    for (Projection file : groups.keySet()) {
+      if (file.format() instanceof TsplibFormat tsplib) {
+        tsplib.differencesFrom(rules).stream()
+            .filter(told::add)
+            .forEach(text -> all.add(file.file() + " " + text));
+      }
+    }
+    return all;
   }
 
   /** The rows in chunks of like size for so many cores: the same for the same files and cores. */
   public List<Chunk> chunks(int slots) {
     return Chunking.cut(groups, slots);
+  }
+
+  /** The staged files of a query have only the columns that are needed. */
+  private InputSchema written() {
+    return query == null ? schema : query.schema();
+  }
+
+  private List<InputSchema.Sampled> sample(Storage storage) {
+    List<InputSchema.Sampled> sample = new ArrayList<>();
+    List<Split> splits =
+        chunks(1).stream()
+            .flatMap(chunk -> chunk.splits().stream())
+            .limit(MOST_SAMPLED_SPLITS)
+            .toList();
+    try (ChunkReader rows =
+        new ChunkReader(storage, schema.reader(SizeLimits.DEFAULT), new Chunk(splits, 0))) {
+      while (sample.size() < InputSchema.SAMPLE_ROWS && rows.hasNext()) {
+        sample.add(InputSchema.Sampled.of((InputRow) rows.next()));
+      }
+    }
+    return sample;
   }
 
   private void add(InputFile file, FileMetadata metadata) {
@@ -157,7 +215,8 @@ public final class FileSource {
   /** A file's columns are its own, and those of the partition folders above it. */
   private Projection project(InputFile file, FileMetadata metadata) {
     List<Column> columns = new ArrayList<>(metadata.columns());
-    Map<String, @Nullable String> partitions = Partitions.of(file);
+    Map<String, @Nullable String> partitions =
+        query == null ? Partitions.of(file) : new HashMap<>();
     columns.forEach(own -> partitions.keySet().removeIf(own.name()::equalsIgnoreCase));
     if (names.geometry() == null) {
       // Folders such as z=12/x=5/y=7 number tiles. A z beside a file's own x and y is its height.
@@ -173,9 +232,19 @@ public final class FileSource {
     }
     partitions.forEach((name, value) -> columns.add(Column.of(name, TextKinds.of(value))));
 
+    if (names.isFilePerInstance()) {
+      InputFile namesake = byStem.put(file.stem(), file);
+      if (namesake != null) {
+        throw new Refusal(
+            "With --file-per-instance, %s and %s would have the same id. Rename one."
+                .formatted(namesake, file));
+      }
+      partitions.put(ColumnNames.FILE_NAME, file.stem());
+      columns.add(Column.of(ColumnNames.FILE_NAME, Column.Kind.TEXT));
+    }
     List<@Nullable String> read = new ArrayList<>();
     List<@Nullable String> constants = new ArrayList<>();
-    String geometry = query == null ? metadata.geometry() : query.geometry();
+    String geometry = query == null ? metadata.geometry() : query.columns().geometry();
     List<@Nullable Column> wanted = schema.add(new Schema(origin(file), columns, geometry));
     for (Column column : wanted) {
       read.add(column == null || partitions.containsKey(column.name()) ? null : column.name());
@@ -196,7 +265,7 @@ public final class FileSource {
   }
 
   private String origin(InputFile file) {
-    return query == null ? file.toString() : query.origin();
+    return query == null ? file.toString() : query.columns().origin();
   }
 
   private boolean matters(Warning warning, Projection projection) {
@@ -205,13 +274,14 @@ public final class FileSource {
     return switch (warning.topic()) {
       case BROKEN_ROWS -> schema.joinsRows();
       case NULL_WORD -> names.isId(column);
-      case DEGREES, NUMPY -> column.equalsIgnoreCase(read.get(projection.firstKept() - 1));
+      case DEGREES, UNREADABLE_REGIONS ->
+          column.equalsIgnoreCase(read.get(projection.firstKept() - 1));
       default -> read.stream().anyMatch(column::equalsIgnoreCase);
     };
   }
 
   private void heed(Warning warning, InputFile file) {
-    if (warning.topic() == Topic.AMBIGUOUS || warning.topic() == Topic.NUMPY) {
+    if (warning.topic() == Topic.AMBIGUOUS || warning.topic() == Topic.UNREADABLE_REGIONS) {
       throw new Refusal(origin(file) + " " + warning.text());
     }
     warnings.putIfAbsent(warning.topic(), origin(file) + " " + warning.text());

@@ -8,6 +8,7 @@ import org.orthotour.job.cluster.SharedDisk;
 import org.orthotour.job.format.InputOptions;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.storage.PathNames;
+import org.orthotour.problem.Rules;
 import org.orthotour.problem.SizeLimits;
 
 /** A file, a folder or a glob. It is read where it lies, and a file that changes is noticed. */
@@ -61,12 +62,15 @@ final class Files implements Source {
   }
 
   @Override
-  public Instances read(SizeLimits limits) {
+  public Instances read(SizeLimits limits, Rules rules) {
     FileSource files = described();
     InstanceReader reader = files.schema().reader(limits);
     Scan scan = new Scan(cluster.storage(), reader);
     return new Instances(
-        reader, scan.instances(cluster.spark(), files.chunks(cluster.slots())), files.warnings());
+        reader,
+        scan.rows(cluster.spark(), files.chunks(cluster.slots())),
+        files.reading(),
+        files.warnings(rules));
   }
 
   private FileSource described() {

@@ -14,6 +14,7 @@ import org.orthotour.job.format.csv.CsvFormat;
 import org.orthotour.job.format.json.JsonFormat;
 import org.orthotour.job.format.parquet.ParquetFormat;
 import org.orthotour.job.format.text.TextStream;
+import org.orthotour.job.format.tsplib.TsplibFormat;
 import org.orthotour.job.storage.Storage;
 
 /** Tells a file's format: from its first bytes, and from its name only where those do not say. */
@@ -55,16 +56,23 @@ final class Formats {
     if (options.encoding() != null) {
       head = head(storage, file, options.encoding());
     }
+    TsplibFormat tsplib = TsplibFormat.of(start, options.encoding());
+    if (tsplib != null) {
+      return tsplib;
+    }
     if (JSON_START.matcher(start).lookingAt() || isNamed(file, "(nd|geo)?json[ls]?")) {
       return JsonFormat.of(head, options.encoding());
     }
     CsvFormat csv = CsvFormat.of(head, options);
-    if (start.isBlank() || csv.namesIds() || isNamed(file, "[ctp]sv|txt|tab")) {
+    if (start.isBlank()
+        || csv.namesIds()
+        || csv.namesRegions()
+        || isNamed(file, "[ctp]sv|txt|tab")) {
       return csv;
     }
     throw new Refusal(
         file
-            + " is not Parquet, JSON Lines, GeoJSON, or CSV with a header."
+            + " is not Parquet, JSON Lines, GeoJSON, TSPLIB, or CSV with a header."
             + " If it is no input, leave it out with a glob.");
   }
 

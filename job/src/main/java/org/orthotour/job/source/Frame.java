@@ -26,6 +26,7 @@ import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InputSchema;
 import org.orthotour.job.layout.InstanceReader;
+import org.orthotour.job.layout.JoinItem;
 import org.orthotour.job.layout.Origin;
 import org.orthotour.job.layout.Schema;
 import org.orthotour.job.sql.Cells;
@@ -46,7 +47,8 @@ public final class Frame {
   private final int firstKept;
 
   /**
-   * Finds the layout, and reads no row.
+   * Finds the layout. It reads some rows only where {@linkplain InputSchema#needsSample the types
+   * do not tell}.
    *
    * @param origin the rows, as messages name them
    * @param schema with no part as yet
@@ -72,6 +74,15 @@ public final class Frame {
                 + ".");
       }
     }
+    if (schema.needsSample()) {
+      schema.settle(
+          rows(reader(SizeLimits.DEFAULT), all.limit(InputSchema.SAMPLE_ROWS))
+              .map(row -> Joining.pack(InputSchema.Sampled.of((InputRow) row)))
+              .collect()
+              .stream()
+              .map(Joining::<InputSchema.Sampled>unpack)
+              .toList());
+    }
   }
 
   public InstanceReader reader(SizeLimits limits) {
@@ -94,6 +105,16 @@ public final class Frame {
    * cell of its own bytes, which {@link #kept} reads.
    */
   public JavaRDD<InputRow> instances(InstanceReader reader) {
+    JavaRDD<JoinItem> rows = rows(reader);
+    int partitions = Math.max(rows.getNumPartitions(), rows.context().defaultParallelism());
+    return Joining.instances(rows, reader, partitions, Cluster.serializer());
+  }
+
+  JavaRDD<JoinItem> rows(InstanceReader reader) {
+    return rows(reader, all);
+  }
+
+  private JavaRDD<JoinItem> rows(InstanceReader reader, Dataset<Row> some) {
     List<String> selected = new ArrayList<>();
     for (StructField field : needed.subList(0, firstKept)) {
       selected.add(field == null ? "CAST(NULL AS STRING)" : SqlTypes.plain(field));
@@ -101,12 +122,9 @@ public final class Frame {
     List<String> kept = Arrays.stream(keptType().fieldNames()).map(SqlTypes::quoted).toList();
     // Spark 3.5 cannot encode an empty struct.
     selected.add("struct(" + (kept.isEmpty() ? "0" : String.join(", ", kept)) + ")");
-    Dataset<Row> read = all.selectExpr(selected.toArray(String[]::new));
+    Dataset<Row> read = some.selectExpr(selected.toArray(String[]::new));
     Reading reading = new Reading(read.schema().fields(), kept.size(), reader);
-    JavaRDD<InputRow> rows =
-        read.queryExecution().toRdd().toJavaRDD().mapPartitionsWithIndex(reading::rows, false);
-    int partitions = Math.max(rows.getNumPartitions(), rows.context().defaultParallelism());
-    return Joining.instances(rows, reader, partitions, Cluster.serializer());
+    return read.queryExecution().toRdd().toJavaRDD().mapPartitionsWithIndex(reading::rows, false);
   }
 
   /** The kept values of one of the {@link #instances}. One that was too large has none. */
@@ -117,6 +135,10 @@ public final class Frame {
     UnsafeRow row = new UnsafeRow(count);
     row.pointTo(bytes, bytes.length);
     return row;
+  }
+
+  InputSchema schema() {
+    return schema;
   }
 
   Schema columns() {
@@ -148,7 +170,7 @@ public final class Frame {
   /** What a task does with its rows, whose last field is the struct of the kept values. */
   private record Reading(StructField[] fields, int keptCount, InstanceReader reader)
       implements Serializable {
-    Iterator<InputRow> rows(int partition, Iterator<InternalRow> rows) {
+    Iterator<JoinItem> rows(int partition, Iterator<InternalRow> rows) {
       UnsafeProjection packing =
           UnsafeProjection.create((StructType) fields[fields.length - 1].dataType());
       return new Lookahead<>() {
@@ -158,10 +180,10 @@ public final class Frame {
         private boolean atTop = reader.joinsRows();
 
         @Override
-        protected @Nullable InputRow fetch() {
+        protected @Nullable JoinItem fetch() {
           if (atTop) {
             atTop = false;
-            return InputRow.BREAK;
+            return new JoinItem.Top();
           }
           return rows.hasNext() ? row(rows.next(), partition, ++number, packing) : null;
         }

@@ -7,12 +7,10 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -26,6 +24,7 @@ import org.orthotour.job.Lookahead;
 import org.orthotour.job.layout.Gaps;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InstanceReader;
+import org.orthotour.job.layout.JoinItem;
 import org.orthotour.job.layout.Succession;
 
 /**
@@ -46,39 +45,45 @@ public final class Joining {
   /**
    * The instances of rows in any layout.
    *
-   * @param rows in the order of the input, with {@link InputRow#BREAK} where that has a break
+   * @param rows in the order of the input, with a {@link JoinItem.Top} where that has a break
    * @param serializer of the rows, or null if the application's knows them
    */
   public static JavaRDD<InputRow> instances(
-      JavaRDD<InputRow> rows,
+      JavaRDD<JoinItem> rows,
       InstanceReader reader,
       int partitions,
       @Nullable Serializer serializer) {
     if (!reader.joinsRows()) {
-      return rows;
+      return rows.map(InputRow.class::cast);
     }
-    JavaRDD<InputRow> sorted = sorted(rows, reader, ByGroup.all(partitions), serializer);
+    JavaRDD<JoinItem> sorted = sorted(rows, reader, WantedPartitions.all(partitions), serializer);
     return join(gaps(sorted, reader), sorted, reader);
   }
 
   /** The same for rows that are joined, but only some partitions. Gaps are judged by all. */
   static JavaRDD<InputRow> some(
-      JavaRDD<InputRow> rows, InstanceReader reader, int partitions, List<Integer> wanted) {
+      JavaRDD<JoinItem> rows, InstanceReader reader, int partitions, List<Integer> wanted) {
     if (wanted.size() == partitions) {
       return instances(rows, reader, partitions, null);
     }
-    JavaRDD<Gaps> gaps = gaps(sorted(rows, reader, ByGroup.all(partitions), null), reader);
-    return join(gaps, sorted(rows, reader, new ByGroup(partitions, wanted), null), reader);
+    JavaRDD<Gaps> gaps = gaps(sorted(rows, reader, WantedPartitions.all(partitions), null), reader);
+    return join(gaps, sorted(rows, reader, new WantedPartitions(partitions, wanted), null), reader);
   }
 
-  private static JavaRDD<InputRow> sorted(
-      JavaRDD<InputRow> rows,
+  private static JavaRDD<JoinItem> sorted(
+      JavaRDD<JoinItem> rows,
       InstanceReader reader,
-      ByGroup byGroup,
+      WantedPartitions wanted,
       @Nullable Serializer serializer) {
-    JavaPairRDD<String, InputRow> sorted =
+    Partitioner byGroup =
+        wanted.by(group -> group.startsWith(ENDS) ? null : InstanceReader.partitionKey(group));
+    JavaPairRDD<String, JoinItem> sorted =
         rows.mapPartitionsWithIndex((index, some) -> followed(reader.follow(some), index), false)
-            .keyBy(row -> row.isBreak() ? ENDS + row.cells().get(0) : reader.group(row))
+            .keyBy(
+                row ->
+                    row instanceof JoinItem.Ends ends
+                        ? ENDS + "%08x".formatted(ends.partition())
+                        : reader.group(row))
             .filter(row -> byGroup.getPartition(row._1()) >= 0)
             .repartitionAndSortWithinPartitions(byGroup);
     if (serializer != null) {
@@ -88,8 +93,8 @@ public final class Joining {
   }
 
   /** One element. */
-  private static JavaRDD<Gaps> gaps(JavaRDD<InputRow> sorted, InstanceReader reader) {
-    JavaRDD<InputRow> unread =
+  private static JavaRDD<Gaps> gaps(JavaRDD<JoinItem> sorted, InstanceReader reader) {
+    JavaRDD<JoinItem> unread =
         JavaSparkContext.fromSparkContext(sorted.context())
             .parallelize(List.of(0), 1)
             .cartesian(sorted)
@@ -106,17 +111,17 @@ public final class Joining {
   }
 
   private static JavaRDD<InputRow> join(
-      JavaRDD<Gaps> judged, JavaRDD<InputRow> sorted, InstanceReader reader) {
+      JavaRDD<Gaps> judged, JavaRDD<JoinItem> sorted, InstanceReader reader) {
     return informed(judged, sorted, (gaps, rows) -> reader.join(rows, gaps));
   }
 
   /** Works on the rows of each partition with the one element of {@code known}, if it has one. */
   private static <T> JavaRDD<T> informed(
       JavaRDD<Gaps> known,
-      JavaRDD<InputRow> sorted,
-      Function2<Gaps, Iterator<InputRow>, Iterator<T>> work) {
+      JavaRDD<JoinItem> sorted,
+      Function2<Gaps, Iterator<JoinItem>, Iterator<T>> work) {
     return known
-        .cartesian(sorted.filter(row -> !row.isBreak()))
+        .cartesian(sorted.filter(row -> !(row instanceof JoinItem.Ends)))
         .mapPartitions(
             pairs -> {
               if (!pairs.hasNext()) {
@@ -127,31 +132,30 @@ public final class Joining {
             });
   }
 
-  /** A succession's rows, and then a break that has its ends. */
-  private static Iterator<InputRow> followed(Succession succession, int index) {
+  /** A succession's rows, and then its ends. */
+  private static Iterator<JoinItem> followed(Succession succession, int index) {
     return new Lookahead<>() {
       private boolean ended;
 
       @Override
-      protected @Nullable InputRow fetch() {
+      protected @Nullable JoinItem fetch() {
         if (succession.hasNext() || ended) {
           return ended ? null : succession.next();
         }
         ended = true;
-        return new InputRow(
-            null, List.of("%08x".formatted(index), pack(succession.ends())), List.of(), null);
+        return new JoinItem.Ends(index, pack(succession.ends()));
       }
     };
   }
 
-  private static Iterator<byte[]> gather(Iterator<InputRow> rows) {
+  private static Iterator<byte[]> gather(Iterator<JoinItem> rows) {
     Iterator<Succession.Ends> ends =
         mapped(
             null,
             rows,
             row ->
-                row.isBreak() && row.cells().get(1) instanceof byte[] packed
-                    ? Joining.<Succession.Ends>unpack(packed)
+                row instanceof JoinItem.Ends some
+                    ? Joining.<Succession.Ends>unpack(some.packed())
                     : null);
     return List.of(pack(Succession.gather(ends))).iterator();
   }
@@ -181,7 +185,7 @@ public final class Joining {
   }
 
   /** As bytes, an object crosses the wire with any serializer. */
-  private static byte[] pack(Serializable object) {
+  static byte[] pack(Serializable object) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(object);
@@ -192,7 +196,7 @@ public final class Joining {
   }
 
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  private static <T> T unpack(byte[] packed) {
+  static <T> T unpack(byte[] packed) {
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(packed))) {
       return (T) in.readObject();
     } catch (IOException | ClassNotFoundException e) {
@@ -203,38 +207,5 @@ public final class Joining {
   /** Not by {@code repartition}, after which Spark may refuse to retry a stage. */
   private static JavaRDD<byte[]> inOne(JavaRDD<byte[]> packed) {
     return packed.keyBy(unused -> 0).partitionBy(new HashPartitioner(1)).values();
-  }
-
-  /** Sends a group to the position of its partition among the wanted ones, or else to -1. */
-  private static final class ByGroup extends Partitioner {
-    private static final long serialVersionUID = 1L;
-
-    private final HashPartitioner groups;
-    private final int[] positions;
-    private final int wanted;
-
-    ByGroup(int all, List<Integer> wanted) {
-      groups = new HashPartitioner(all);
-      positions = new int[all];
-      Arrays.fill(positions, -1);
-      for (int position = 0; position < wanted.size(); position++) {
-        positions[wanted.get(position)] = position;
-      }
-      this.wanted = wanted.size();
-    }
-
-    static ByGroup all(int partitions) {
-      return new ByGroup(partitions, IntStream.range(0, partitions).boxed().toList());
-    }
-
-    @Override
-    public int numPartitions() {
-      return wanted;
-    }
-
-    @Override
-    public int getPartition(Object key) {
-      return ((String) key).startsWith(ENDS) ? 0 : positions[groups.getPartition(key)];
-    }
   }
 }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Arrays;
@@ -22,6 +21,7 @@ import org.orthotour.job.layout.InputSchema;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
+import org.orthotour.problem.Rules;
 import org.orthotour.problem.SizeLimits;
 
 /**
@@ -41,6 +41,7 @@ final class Query implements Source {
   private final InputOptions options;
   private final SparkSession session;
   private final Dataset<Row> all;
+  private @Nullable Frame frame;
   private @Nullable String pinned;
 
   Query(Cluster cluster, String input, InputOptions options) {
@@ -85,7 +86,7 @@ final class Query implements Source {
 
   @Override
   public String fingerprint() {
-    return pinned != null ? pinned : fingerprint(frame().plain());
+    return pinned != null ? pinned : RowsFingerprint.of(frame().plain());
   }
 
   @Override
@@ -96,23 +97,18 @@ final class Query implements Source {
       Dataset<Row> rows = frame().plain();
       rows.write().mode("overwrite").parquet(folder.toString());
       String glob = folder.toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
-      String fingerprint = fingerprint(session.read().schema(rows.schema()).parquet(glob));
+      String fingerprint = RowsFingerprint.of(session.read().schema(rows.schema()).parquet(glob));
       storage.replace(mark, fingerprint.getBytes(UTF_8));
     }
     pinned = new String(storage.read(mark), UTF_8);
-    return FileSource.of(
-        cluster,
-        Listing.of(storage, folder.toString()),
-        options,
-        new InputSchema(options.names()),
-        frame().columns());
+    return FileSource.of(cluster, Listing.of(storage, folder.toString()), options, frame());
   }
 
   @Override
-  public Instances read(SizeLimits limits) {
-    Frame frame = frame();
-    InstanceReader reader = frame.reader(limits);
-    return new Instances(reader, frame.instances(reader), List.of());
+  public Instances read(SizeLimits limits, Rules rules) {
+    InstanceReader reader = frame().reader(limits);
+    InputSchema schema = frame().schema();
+    return new Instances(reader, frame().rows(reader), schema.reading(), schema.warnings());
   }
 
   /** A table's folder under the output's scheme, for which there is known to be a connector. */
@@ -132,7 +128,7 @@ final class Query implements Source {
     session.conf().set("spark.sql.parquet.datetimeRebaseModeInWrite", "CORRECTED");
     session.conf().set("spark.sql.parquet.writeLegacyFormat", "false");
     session.conf().set("spark.sql.parquet.compression.codec", "snappy");
-    session.conf().set("spark.sql.legacy.allowHashOnMapType", "true");
+
     return session;
   }
 
@@ -188,14 +184,11 @@ final class Query implements Source {
   }
 
   private Frame frame() {
-    return new Frame(
-        input.startsWith(SQL) ? "The query" : input, all, new InputSchema(options.names()));
-  }
-
-  /** The sum of the rows' hashes, which their order does not change. */
-  private static String fingerprint(Dataset<Row> rows) {
-    Row sums = rows.selectExpr("count(*)", "sum(CAST(xxhash64(*) AS DECIMAL(20)))").first();
-    BigInteger sum = sums.isNullAt(1) ? BigInteger.ZERO : sums.getDecimal(1).toBigInteger();
-    return "%016x%016x".formatted(sums.getLong(0), sum.longValue());
+    if (frame == null) {
+      frame =
+          new Frame(
+              input.startsWith(SQL) ? "The query" : input, all, new InputSchema(options.names()));
+    }
+    return frame;
   }
 }

@@ -6,6 +6,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InstanceReader;
+import org.orthotour.job.layout.JoinItem;
 import org.orthotour.job.storage.Storage;
 
 /** The instances of an input's chunks, as Spark reads them. */
@@ -20,17 +21,12 @@ public record Scan(Storage storage, InstanceReader reader) implements Serializab
       JavaSparkContext spark, List<Chunk> all, List<Integer> wanted) {
     return reader.joinsRows()
         ? Joining.some(rows(spark, all), reader, all.size(), wanted)
-        : rows(spark, wanted.stream().map(all::get).toList());
+        : rows(spark, wanted.stream().map(all::get).toList()).map(InputRow.class::cast);
   }
 
-  /** The instances of all chunks. */
-  JavaRDD<InputRow> instances(JavaSparkContext spark, List<Chunk> all) {
-    return Joining.instances(rows(spark, all), reader, all.size(), null);
-  }
-
-  private JavaRDD<InputRow> rows(JavaSparkContext spark, List<Chunk> chunks) {
+  JavaRDD<JoinItem> rows(JavaSparkContext spark, List<Chunk> chunks) {
     return spark
         .parallelize(chunks, chunks.size())
-        .flatMap(chunk -> new ChunkReader(storage, reader, chunk));
+        .flatMap(chunk -> ChunkReader.inTask(storage, reader, chunk));
   }
 }

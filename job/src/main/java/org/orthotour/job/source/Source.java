@@ -5,6 +5,7 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.format.InputOptions;
+import org.orthotour.problem.Rules;
 import org.orthotour.problem.SizeLimits;
 
 /** What an INPUT names: files, or rows of Spark SQL. A run reads both as files that stay put. */
@@ -60,5 +61,5 @@ public interface Source {
   FileSource pin(Path folder) throws IOException;
 
   /** The instances, for a command that looks once and has no folder to pin them in. */
-  Instances read(SizeLimits limits);
+  Instances read(SizeLimits limits, Rules rules);
 }

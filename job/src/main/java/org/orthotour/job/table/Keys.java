@@ -5,9 +5,11 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.orthotour.job.table.Column.Kind;
 import org.orthotour.job.table.Times.Moment;
 import org.orthotour.problem.Decimals;
@@ -38,7 +40,68 @@ public final class Keys {
 
   private static final int LONGEST_NULL = 6;
 
+  private static final Pattern ROUNDED =
+      Pattern.compile("-?(\\d{16,}\\.0|\\d(\\.\\d+)?[eE]\\+?(1[6-9]|[2-9]\\d))");
+
+  /** A spreadsheet shows a number in this way from twelve digits on, or if its column is narrow. */
+  private static final Pattern CUT =
+      Pattern.compile("\\d([.,]\\d{1,5})?E\\+\\d\\d|\\d[.,]\\d{1,9}[eE]\\+0?[1-9]\\d");
+
   private Keys() {}
+
+  public static boolean isMissing(@Nullable Object id) {
+    return id == null
+        || (id instanceof String text && text.isBlank())
+        || (id instanceof Number number && Double.isNaN(number.doubleValue()));
+  }
+
+  /** Whether it is a number whose last digits a spreadsheet has cut off. */
+  public static boolean isCut(Object id) {
+    return id instanceof String text && text.indexOf('+') > 0 && CUT.matcher(text).matches();
+  }
+
+  /** Whether it is a floating-point number so large that it stands for several integers. */
+  public static boolean isRounded(Object id) {
+    if (id instanceof Float || id instanceof Double) {
+      return Math.abs(((Number) id).doubleValue()) >= (id instanceof Float ? 0x1p24 : 0x1p53);
+    }
+    return id instanceof String text && ROUNDED.matcher(text).matches();
+  }
+
+  /**
+   * What is left of an id's text without the ways in which people type one name differently: letter
+   * case, width, accents, leading zeros, and spaces and punctuation that part no digits.
+   */
+  public static String likeness(String id) {
+    String text = TextKinds.isAscii(id) ? id : Normalizer.normalize(id, Normalizer.Form.NFKD);
+    StringBuilder left = new StringBuilder(text.length());
+    boolean inNumber = false;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      boolean beforeDigit = at + 1 < text.length() && Character.isDigit(text.charAt(at + 1));
+      boolean inside = at > 0 && at + 1 < text.length();
+      boolean matters =
+          isOrnament(c)
+              ? (beforeDigit && (inNumber || (at == 0 && c == '-'))) || (c == ',' && inside)
+              : c != '0' || inNumber || !beforeDigit;
+      if (matters) {
+        left.append(c < ' ' ? ' ' : Character.toLowerCase(Character.toUpperCase(c)));
+        inNumber = Character.isDigit(c) || (inNumber && c == '.');
+      }
+    }
+    return left.toString();
+  }
+
+  private static boolean isOrnament(char c) {
+    if (c < 0x80) {
+      return c <= ' ' || (c < 'a' && ".,;:_-'`\"!?#*".indexOf(c) >= 0);
+    }
+    int type = Character.getType(c);
+    return (c >= 0x300 && c < 0x370)
+        || "‘’“”。".indexOf(c) >= 0
+        || type == Character.FORMAT
+        || type == Character.DASH_PUNCTUATION;
+  }
 
   public static boolean meansNull(String id) {
     return id.length() <= LONGEST_NULL && NULLS.contains(id);

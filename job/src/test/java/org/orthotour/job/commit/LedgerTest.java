@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orthotour.job.Session;
+import org.orthotour.job.layout.Remarks;
 import org.orthotour.job.results.Tally;
 import org.orthotour.job.storage.Storage;
 
@@ -59,7 +60,9 @@ class LedgerTest {
       Tally none = new Tally();
       ledger.storage().write(ledger.rows(name), new byte[] {(byte) number});
       ledger.commit(
-          chunk, new Receipt(name, none.counts(), none.times(), new byte[0], List.of(), number));
+          chunk,
+          new Receipt(
+              name, none.counts(), none.times(), new byte[0], List.of(), number, new Remarks()));
       return name;
     };
   }

@@ -23,6 +23,8 @@ import org.orthotour.job.format.json.JsonCutter;
 import org.orthotour.job.format.json.JsonFormat;
 import org.orthotour.job.format.text.Passage;
 import org.orthotour.job.format.text.TextStream;
+import org.orthotour.job.format.tsplib.TsplibFile;
+import org.orthotour.job.format.tsplib.TsplibFormat;
 import org.orthotour.job.layout.notation.Notations;
 import org.orthotour.job.table.JsonValues;
 import org.orthotour.manhattan.solver.batches.Thresholds;
@@ -47,7 +49,8 @@ public enum Target {
   WKT(bytes -> labelBetweenPoints(draft -> WktReader.read(new String(bytes, UTF_8), draft))),
   LISTS(bytes -> labelCell(new String(bytes, UTF_8))),
   CSV(Target::readCsv),
-  JSON(Target::cutJson);
+  JSON(Target::cutJson),
+  TSPLIB(Target::readTsplib);
 
   private interface Check {
     void of(byte[] bytes) throws IOException;
@@ -154,6 +157,19 @@ public enum Target {
     }
     if (!records.isEmpty()) {
       records.get(middle).stream().filter(Objects::nonNull).limit(4).forEach(Target::labelCell);
+    }
+  }
+
+  /** A limit may refuse a file, but never changes what is read. */
+  private static void readTsplib(byte[] bytes) throws IOException {
+    TsplibFormat.of(new String(bytes, UTF_8), null);
+    TsplibFile file = new TsplibFile(TextStream.of(bytes), Long.MAX_VALUE);
+    TsplibFile limited = new TsplibFile(TextStream.of(bytes), 20L * FEW_BYTES);
+    require(
+        limited.flaw() != null || limited.regions().equals(file.regions()),
+        "The limit changes the regions.");
+    if (file.flaw() == null) {
+      labelCell(file.regions());
     }
   }
 

@@ -24,6 +24,7 @@ import org.orthotour.job.layout.ColumnNames;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InputSchema;
 import org.orthotour.job.layout.InstanceReader;
+import org.orthotour.job.layout.JoinItem;
 import org.orthotour.job.layout.Schema;
 import org.orthotour.job.table.Column;
 import org.orthotour.job.table.Column.Kind;
@@ -109,7 +110,7 @@ class LostIdsTest {
     InstanceReader reader = schema.reader(SizeLimits.DEFAULT);
     Random random = new Random(3);
     for (int partitions : new int[] {1, 7, 90}) {
-      List<InputRow> rows = new ArrayList<>();
+      List<JoinItem> rows = new ArrayList<>();
       Set<Object> owners = new TreeSet<>();
       for (long id = 0; id < 20; id++) {
         long lost = random.nextInt(8);
@@ -123,7 +124,7 @@ class LostIdsTest {
           owners.add(id);
         }
       }
-      JavaRDD<InputRow> input = Session.CLUSTER.spark().parallelize(rows, partitions);
+      JavaRDD<JoinItem> input = Session.CLUSTER.spark().parallelize(rows, partitions);
 
       assertThat(Joining.instances(input, reader, 3, null).collect())
           .filteredOn(row -> row.id() != null && row.flaw() != null)

@@ -69,8 +69,8 @@ class PlainTablesTest {
           id,seq,x,y,z//a,1,0,0,//a,2,1,1,1 | one dimension
           id,regions//a,`{'POINT (0 0)', 'POINT (1 1)'}` | Python set
           id,regions//a,`['POINT (0 0)' 'POINT (1 1)' ... 'POINT (2 2)']` | NumPy
-          {`id`:`a`,`boxes`:[[0,0],[1,1]]} | a box has 2 numbers
-          {`id`:`a`,`boxes`:[{`x`:0,`y`:0,`w`:1,`h`:1}]} | a corner or the centre
+          {`id`:`a`,`boxes`:[[0,0,1,1,2]]} | a box has 5 numbers
+          {`id`:`a`,`boxes`:[{`x`:0,`y`:0,`w`:1,`h`:1}]} | beside x and y
           {`id`:`a`,`regions`:[{`type`:`LineString`,`coordinates`:[[0,0,`1`],[0,1,`2`]]}]} | Z is 2
           """)
   void isInvalid(String table, String message) {

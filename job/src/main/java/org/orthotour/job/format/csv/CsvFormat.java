@@ -1,12 +1,16 @@
 package org.orthotour.job.format.csv;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.format.FileMetadata;
@@ -33,7 +37,7 @@ import org.orthotour.problem.ErrorCode;
  * @param key the positions in the header of the key's columns
  * @param regions those of the columns that may hold the regions
  * @param coordinates those among them that may hold one number each
- * @param decimalComma whether a comma marks the decimals of these
+ * @param numbers what the first pass has found out about the file's numbers
  */
 public record CsvFormat(
     @Nullable String encoding,
@@ -44,10 +48,21 @@ public record CsvFormat(
     List<Integer> key,
     List<Integer> regions,
     List<Integer> coordinates,
-    boolean decimalComma)
+    Numerals numbers)
     implements Format {
+  /**
+   * How a file writes numbers, and where.
+   *
+   * @param decimalComma whether a comma marks the decimals of its coordinates
+   * @param columns the positions that hold a number in some row
+   */
+  public record Numerals(boolean decimalComma, List<Integer> columns) implements Serializable {
+    static final Numerals UNKNOWN = new Numerals(false, List.of());
+  }
+
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int DEEPEST_HEADER = 200;
+  private static final Pattern COMMENT = Pattern.compile("(?:#+|//|%)(\\s)?");
 
   /** Finds the delimiter and the header together: the first row that best names known columns. */
   public static CsvFormat of(byte[] head, InputOptions options) {
@@ -68,6 +83,10 @@ public record CsvFormat(
                 .thenComparingInt(CsvFormat::headerRow)
                 .thenComparingInt(format -> -format.header.size()))
         .orElse(headed(options, ',', 1, List.of()));
+  }
+
+  public boolean namesRegions() {
+    return !regions.isEmpty();
   }
 
   public boolean namesIds() {
@@ -91,7 +110,15 @@ public record CsvFormat(
       for (long row = 1; csv.next(TextMetadata.room()); row++) {
         if (csv.needsBackslashes()) {
           return new CsvFormat(
-                  encoding, delimiter, true, headerRow, header, key, regions, coordinates, false)
+                  encoding,
+                  delimiter,
+                  true,
+                  headerRow,
+                  header,
+                  key,
+                  regions,
+                  coordinates,
+                  Numerals.UNKNOWN)
               .describe(storage, file, start, end);
         }
         metadata.add(csv, row);
@@ -107,6 +134,10 @@ public record CsvFormat(
         split.projection().columns().stream()
             .mapToInt(name -> name == null ? -1 : header.indexOf(name))
             .toArray();
+    int[] layout =
+        Arrays.stream(positions, 0, split.projection().firstKept())
+            .filter(position -> position >= 0 && !key.contains(position))
+            .toArray();
     TextStream text = TextStream.of(storage.open(file.path()), encoding);
     CsvReader csv = new CsvReader(text, delimiter, backslashes);
     return new TextRows(text, split) {
@@ -121,7 +152,9 @@ public record CsvFormat(
           return null;
         }
         BadInput flaw =
-            csv.isCut() ? BadInput.oversized(maxRowBytes) : flaw(csv, number, split.projection());
+            csv.isCut()
+                ? BadInput.oversized(maxRowBytes)
+                : flaw(csv, number, split.projection(), layout);
         @Nullable Object[] cells = new Object[positions.length];
         for (int i = 0; i < cells.length; i++) {
           boolean trusted = positions[i] >= 0 && (flaw == null || hasId(csv, positions[i]));
@@ -130,21 +163,55 @@ public record CsvFormat(
               i < split.projection().firstKept()
                   && coordinates.contains(positions[i])
                   && !key.contains(positions[i]);
-          cells[i] = cell != null && isNumber ? NumberMarks.plain(cell, decimalComma) : cell;
+          cells[i] =
+              cell != null && isNumber ? NumberMarks.plain(cell, numbers.decimalComma()) : cell;
         }
         return new FileRow(number, cells, flaw);
       }
     };
   }
 
-  CsvFormat withDecimalComma(boolean comma) {
+  CsvFormat with(Numerals found) {
     return new CsvFormat(
-        encoding, delimiter, backslashes, headerRow, header, key, regions, coordinates, comma);
+        encoding, delimiter, backslashes, headerRow, header, key, regions, coordinates, found);
   }
 
   /** Files that were joined end to end repeat their header. */
   boolean isData(CsvReader csv, long row) {
-    return row > headerRow && csv.size() > 0 && !isHeader(csv);
+    return row > headerRow && csv.size() > 0 && !isHeader(csv) && !isComment(csv);
+  }
+
+  /** An id may begin with a hash too, as in #1001. Then no space follows, and its row has data. */
+  private static boolean isComment(CsvReader csv) {
+    if (!csv.beginsWithOneOf("#/%")) {
+      return false;
+    }
+    Matcher mark = COMMENT.matcher(String.valueOf(csv.cell(0)));
+    return mark.lookingAt()
+        && (mark.group(1) != null
+            || IntStream.range(1, csv.size()).noneMatch(i -> CsvMetadata.mayBeRegion(csv.cell(i))));
+  }
+
+  /**
+   * Whether a cell may be missing before the last number that is read, which is then that of a
+   * later column. A row that merely ends early leaves no such doubt where the later columns hold
+   * text.
+   */
+  private boolean mayHaveShifted(CsvReader csv, int[] layout) {
+    if (csv.width() >= header.size()) {
+      return false;
+    }
+    int last =
+        Arrays.stream(layout).filter(i -> NumberMarks.isNumber(csv.cell(i))).max().orElse(-1);
+    return last >= 0
+        && IntStream.rangeClosed(1, header.size() - csv.width())
+            .anyMatch(
+                shift ->
+                    IntStream.range(last, csv.size())
+                        .allMatch(
+                            i ->
+                                !NumberMarks.isNumber(csv.cell(i))
+                                    || numbers.columns().contains(i + shift)));
   }
 
   boolean isBroken(CsvReader csv) {
@@ -164,19 +231,22 @@ public record CsvFormat(
             .allMatch(i -> header.get(i).equalsIgnoreCase(nameAt(csv, i)));
   }
 
-  private @Nullable BadInput flaw(CsvReader csv, long number, Projection projection) {
-    if (!isBroken(csv)) {
+  private @Nullable BadInput flaw(CsvReader csv, long number, Projection projection, int[] layout) {
+    if (!isBroken(csv) && !mayHaveShifted(csv, layout)) {
       return null;
     }
     String problem =
         csv.hasOpenQuote()
             ? "has a quote that is never closed. Check that the row was not cut short."
-            : "has %s cells, but the header has %s. Put quotes around cells that hold a '%s'."
-                .formatted(
-                    csv.size(),
-                    header.size(),
-                    delimiter == '\t' ? "tab" : Character.toString(delimiter));
-    // A cell too many may lie before the id, which is then another column's value. That
+            : csv.width() < header.size()
+                ? "has %s cells, but the header has %s, so its numbers may be in the wrong columns. Give every row all its cells, even empty ones."
+                    .formatted(csv.width(), header.size())
+                : "has %s cells, but the header has %s. Put quotes around cells that hold a '%s'."
+                    .formatted(
+                        csv.size(),
+                        header.size(),
+                        delimiter == '\t' ? "tab" : Character.toString(delimiter));
+    // A cell too many or too few may lie before the id, which is then another column's value. That
     // matters where the row is only a part of its instance, and so has an order beside its region.
     boolean shifted =
         projection.firstKept() > key.size() + 1
@@ -207,7 +277,7 @@ public record CsvFormat(
         key,
         where(header, names::isGeometry),
         where(header, names::isCoordinate),
-        false);
+        Numerals.UNKNOWN);
   }
 
   private static List<String> names(CsvReader csv) {

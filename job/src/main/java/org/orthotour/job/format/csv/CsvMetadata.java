@@ -1,6 +1,7 @@
 package org.orthotour.job.format.csv;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -27,6 +28,7 @@ final class CsvMetadata {
   private final TextMetadata metadata;
   private final NumberMarks marks;
   private final Kind[] kinds;
+  private final BitSet numbers = new BitSet();
   private boolean anyEndsEmpty;
   private long spilledRow;
 
@@ -37,6 +39,10 @@ final class CsvMetadata {
     marks = new NumberMarks(format.delimiter());
     kinds = new Kind[header.size()];
     Arrays.fill(kinds, Kind.EMPTY);
+  }
+
+  static boolean mayBeRegion(@Nullable String cell) {
+    return cell != null && REGION.matcher(cell).lookingAt();
   }
 
   void add(CsvReader csv, long row) {
@@ -57,9 +63,18 @@ final class CsvMetadata {
           "has more cells in row %s than in others, as where a decimal comma parts a number. Write a decimal point."
               .formatted(spilledRow));
     }
+    if (!format.namesIds()
+        && !format.namesRegions()
+        && header.stream()
+            .anyMatch(
+                name -> mayBeRegion(name) || name.matches("[-+]?\\d[-+.\\deE]*\\s+[-+]?\\d.*"))) {
+      refuse(
+          "has no header: its first row is data. Name the columns in a first row, like id,seq,x,y, and part the cells by commas.");
+    }
     marks.doubt().ifPresent(metadata::add);
     return metadata.build(
-        format.withDecimalComma(marks.isDecimalComma()),
+        format.with(
+            new CsvFormat.Numerals(marks.isDecimalComma(), numbers.stream().boxed().toList())),
         IntStream.range(0, kinds.length)
             .mapToObj(i -> Column.of(header.get(i), kinds[i]))
             .toList());
@@ -79,6 +94,7 @@ final class CsvMetadata {
       String cell = !broken || format.hasId(csv, i) ? csv.cell(i) : null;
       if (cell != null) {
         kinds[i] = kinds[i].widen(TextKinds.of(cell));
+        numbers.set(i, numbers.get(i) || NumberMarks.isNumber(cell));
         mayBeHeader |= namesKey(cell);
         if (csv.isLegacy(i)) {
           metadata.addLegacy(header.get(i), cell);
@@ -116,7 +132,7 @@ final class CsvMetadata {
         IntStream.range(0, csv.size()).mapToObj(csv::cell).filter(Objects::nonNull).toList();
     return cells.size() > 1
         && cells.stream().anyMatch(this::namesKey)
-        && cells.stream().noneMatch(cell -> REGION.matcher(cell).lookingAt())
+        && cells.stream().noneMatch(CsvMetadata::mayBeRegion)
         && cells.stream()
             .anyMatch(cell -> !namesKey(cell) && header.stream().anyMatch(cell::equalsIgnoreCase));
   }
@@ -125,9 +141,7 @@ final class CsvMetadata {
   private boolean looksLikeData(CsvReader csv) {
     return csv.size() == header.size()
         && !format.regions().isEmpty()
-        && format.regions().stream()
-            .map(csv::cell)
-            .allMatch(cell -> cell != null && REGION.matcher(cell).lookingAt())
+        && format.regions().stream().map(csv::cell).allMatch(CsvMetadata::mayBeRegion)
         && !String.valueOf(csv.cell(0)).startsWith("#");
   }
 

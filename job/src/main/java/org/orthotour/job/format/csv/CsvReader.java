@@ -87,6 +87,12 @@ public final class CsvReader {
     return !backslashes && (strayQuote || openQuote) && record.toString().contains("\\\"");
   }
 
+  /** Whether the record begins with one of some characters, outside quotes. */
+  boolean beginsWithOneOf(String marks) {
+    Cell first = cells.get(0);
+    return !first.quoted && first.from < first.to && marks.indexOf(record.bytes()[first.from]) >= 0;
+  }
+
   /** The number of cells, with the empty ones at the end. */
   public int width() {
     return cells.size();

@@ -35,10 +35,15 @@ final class NumberMarks {
   private static final Reading POINT = new Reading('.', ',');
   private static final Pattern UNCLEAR = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+−]?[.,]?\\d[\\d.,' ]*+([eE][-+]?\\d++)?");
+
   private final Reading comma = new Reading(',', '.');
   private final Reading point = new Reading('.', ',');
   private final boolean semicolons;
   private boolean anyWhole;
+  private boolean anyLongWhole;
+  private boolean anyPadded;
   private String column = "";
 
   NumberMarks(int delimiter) {
@@ -58,6 +63,10 @@ final class NumberMarks {
         : cell;
   }
 
+  static boolean isNumber(@Nullable String cell) {
+    return cell != null && NUMBER.matcher(cell).matches();
+  }
+
   void add(String name, String written) {
     String cell = TextKinds.plainDigits(written);
     boolean hasComma = cell.indexOf(',') >= 0;
@@ -65,9 +74,11 @@ final class NumberMarks {
     Reading own = hasComma ? comma : point;
     if (!hasComma && !hasPoint) {
       anyWhole = true;
+      anyLongWhole |= cell.length() > (cell.startsWith("-") ? 2 : 1);
     } else if (UNCLEAR.matcher(cell).matches()) {
       column = hasComma || column.isEmpty() ? name : column;
       own.unclear = own.unclear == null ? cell : own.unclear;
+      anyPadded |= cell.endsWith("0");
     } else if (own.fraction.matcher(cell).matches()) {
       own.anyFraction = true;
     } else {
@@ -91,8 +102,9 @@ final class NumberMarks {
       return Optional.of(
           warning(Topic.AMBIGUOUS, unclear, "whose mark may part thousands or decimals."));
     }
-    boolean guessed =
-        taken.unclear != null && !showsComma && !showsPoint() && semicolons && anyWhole;
+    // Programs print 1.25 beside 1, or 1.250 beside 1.000. Only thousands give 1.250 beside 1.
+    boolean suspect = anyWhole && (semicolons || anyPadded || anyLongWhole);
+    boolean guessed = taken.unclear != null && !showsComma && !showsPoint() && suspect;
     return guessed
         ? Optional.of(
             warning(

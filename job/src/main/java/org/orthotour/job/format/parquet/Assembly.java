@@ -77,6 +77,7 @@ final class Assembly extends RecordMaterializer<@Nullable Object[]> {
     private final Sink sink;
     private final boolean text;
     private final boolean unsigned;
+    private final boolean half;
     private final @Nullable DecimalLogicalTypeAnnotation decimal;
     private final @Nullable TextLeaves spelled;
 
@@ -84,6 +85,7 @@ final class Assembly extends RecordMaterializer<@Nullable Object[]> {
       this.sink = sink;
       spelled = TextLeaves.of(type.asPrimitiveType());
       text = ParquetTypes.isText(type);
+      half = ParquetTypes.isHalf(type);
       unsigned = ParquetTypes.isUnsigned(type);
       decimal =
           type.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation is ? is : null;
@@ -93,6 +95,8 @@ final class Assembly extends RecordMaterializer<@Nullable Object[]> {
     public void addBinary(Binary value) {
       if (decimal != null) {
         sink.accept(new BigDecimal(new BigInteger(value.getBytes()), decimal.getScale()));
+      } else if (half) {
+        sink.accept(ParquetValues.ofHalf(value.getBytes()));
       } else if (spelled != null) {
         sink.accept(spelled.read(value.getBytes()));
       } else if (spend(value.length()) || value.length() <= ALWAYS_KEPT) {

@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
@@ -54,15 +55,23 @@ public record ParquetFormat() implements Format {
                 index, index + 1L, block.getRowCount(), bytes, ParquetReader.isIndexed(block)));
       }
       GeoParquet geo = new GeoParquet(reader);
-      Map<String, String> units = ArrowDurations.units(reader.metadata());
+      Annotations notes = new Annotations(reader);
+      Map<String, String> units = notes.units();
       List<Column> columns =
           reader.schema().getFields().stream()
               .map(geo::column)
               .map(column -> column.measuredIn(units.getOrDefault(column.name(), column.measure())))
-              .toList();
+              .collect(Collectors.toCollection(ArrayList::new));
+      notes.ranges().keySet().forEach(name -> columns.add(Column.of(name, Column.Kind.INTEGER)));
       requireHadoopsLz4(file, reader);
       boolean hasData = groups.stream().anyMatch(group -> group.rows() > 0);
-      return new FileMetadata(this, columns, geo.primaryColumn(), groups, hasData, geo.warnings());
+      return new FileMetadata(
+          this,
+          columns,
+          geo.primaryColumn(),
+          groups,
+          hasData,
+          Stream.concat(geo.warnings().stream(), notes.warnings().stream()).toList());
     }
   }
 
@@ -70,10 +79,15 @@ public record ParquetFormat() implements Format {
   public Rows open(Storage storage, Split split, long maxRowBytes) throws IOException {
     InputFile file = split.projection().file();
     List<@Nullable String> wanted = split.projection().columns();
-    List<String> read = wanted.stream().filter(Objects::nonNull).distinct().toList();
+    ParquetReader reader = new ParquetReader(storage, file.path(), file.length());
+    Annotations notes = new Annotations(reader);
+    List<String> read =
+        wanted.stream()
+            .filter(name -> name != null && !notes.ranges().containsKey(name))
+            .distinct()
+            .toList();
     int[] positions =
         wanted.stream().mapToInt(name -> name == null ? -1 : read.indexOf(name)).toArray();
-    ParquetReader reader = new ParquetReader(storage, file.path(), file.length());
     ParquetReader.Cursor cursor =
         reader.rows(read, (int) split.group().start(), split.from(), split.to());
     int geometry = split.projection().firstKept() - 1;
@@ -89,7 +103,12 @@ public record ParquetFormat() implements Format {
         }
         @Nullable Object[] cells = new Object[positions.length];
         for (int i = 0; i < cells.length; i++) {
-          cells[i] = positions[i] < 0 ? null : values[positions[i]];
+          Annotations.Range range = positions[i] < 0 ? notes.ranges().get(wanted.get(i)) : null;
+          Object cell =
+              positions[i] >= 0
+                  ? values[positions[i]]
+                  : range == null ? null : (Object) (range.start() + range.step() * number);
+          cells[i] = i <= geometry ? notes.shaped(wanted.get(i), cell) : cell;
         }
         if (nativeType != null && cells[geometry] != null) {
           // GeoArrow nests its coordinates as GeoJSON does.

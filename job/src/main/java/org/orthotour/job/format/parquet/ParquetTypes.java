@@ -60,6 +60,10 @@ public final class ParquetTypes {
         || logical instanceof LogicalTypeAnnotation.JsonLogicalTypeAnnotation;
   }
 
+  static boolean isHalf(Type type) {
+    return LogicalTypeAnnotation.float16Type().equals(type.getLogicalTypeAnnotation());
+  }
+
   static boolean isUnsigned(Type type) {
     return type.getLogicalTypeAnnotation() instanceof IntLogicalTypeAnnotation integer
         && !integer.isSigned();
@@ -153,7 +157,7 @@ public final class ParquetTypes {
       case BOOLEAN -> Kind.BOOLEAN;
       case INT32, INT64 -> fitsLong ? Kind.INTEGER : Kind.DECIMAL;
       case FLOAT, DOUBLE -> Kind.FRACTION;
-      default -> isText(type) ? Kind.TEXT : Kind.OTHER;
+      default -> isText(type) ? Kind.TEXT : isHalf(type) ? Kind.FRACTION : Kind.OTHER;
     };
   }
 }

@@ -87,7 +87,34 @@ public final class ParquetValues {
     return value instanceof BigDecimal decimal ? decimal.unscaledValue().longValue() : (Long) value;
   }
 
+  /** The exact value of a 16-bit float: a sign, five bits of exponent and ten of fraction. */
+  static double ofHalf(byte[] bytes) {
+    int exponent = (bytes[1] >> 2) & 0x1f;
+    int fraction = ((bytes[1] & 3) << 8) | (bytes[0] & 0xff);
+    double size =
+        exponent == 0x1f
+            ? (fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN)
+            : Math.scalb(
+                (double) (exponent == 0 ? fraction : fraction + 0x400), Math.max(exponent, 1) - 25);
+    return bytes[1] < 0 ? -size : size;
+  }
+
+  /** The reverse, for a value that was such a float. */
+  static byte[] toHalf(double value) {
+    int exponent = Math.max(Math.getExponent(value), -14);
+    int bits =
+        Double.isFinite(value)
+            ? ((exponent + 14) << 10) + (int) Math.scalb(Math.abs(value), 10 - exponent)
+            : Double.isNaN(value) ? 0x7e00 : 0x7c00;
+    return new byte[] {
+      (byte) bits, (byte) ((bits >> 8) | (Math.copySign(1, value) < 0 ? 0x80 : 0))
+    };
+  }
+
   private static Binary binary(PrimitiveType type, Object value) {
+    if (value instanceof Double half) {
+      return Binary.fromConstantByteArray(toHalf(half));
+    }
     if (value instanceof String text) {
       TextLeaves spelled = TextLeaves.of(type);
       return spelled == null

@@ -82,7 +82,7 @@ public final class TextMetadata {
     if (dataRows == 0 && value instanceof String text && ListText.isNumPys(text)) {
       add(
           new Warning(
-              Topic.NUMPY,
+              Topic.UNREADABLE_REGIONS,
               column,
               "has arrays in %s that were %s"
                   .formatted(Values.quote(column), ListText.problem(text))));

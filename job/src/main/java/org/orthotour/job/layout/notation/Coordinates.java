@@ -21,7 +21,7 @@ public final class Coordinates {
 
   /** Text that is meant as a number. WKB in hexadecimal may have nothing but digits too. */
   private static final Pattern NUMERIC =
-      Pattern.compile("(?!0[xX]|0[01]\\p{XDigit}{16})\\s*+[-+.]*+\\d");
+      Pattern.compile("(?!0[xX]|0[01]\\p{XDigit}{16}|\\p{XDigit}{40})\\s*+[-+.]*+\\d");
 
   private Coordinates() {}
 

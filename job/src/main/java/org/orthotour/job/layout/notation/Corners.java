@@ -76,9 +76,13 @@ public final class Corners {
   }
 
   /**
-   * The cell for x, y and perhaps z, or for a low corner and then a high one; null if all are null.
+   * The cell for a geometry, for x, y and perhaps z, or for a low corner and then a high one; null
+   * if all are null.
    */
   public static @Nullable Object region(List<@Nullable Object> values) {
+    if (values.size() == 1) {
+      return values.get(0);
+    }
     if (values.stream().allMatch(Objects::isNull)) {
       return null;
     }
@@ -105,10 +109,25 @@ public final class Corners {
     struct.forEach(
         (name, value) -> {
           String meaning = meaning((String) name);
-          if (meaning != null && !(meaning.startsWith("z") && isAbsent(value))) {
+          if (meaning != null
+              && isCoordinate(meaning)
+              && !(meaning.startsWith("z") && isAbsent(value))) {
             names.add((String) name);
           }
         });
+    if (struct.size() > names.size()
+        && names.size() <= POINT.size()
+        && names.stream().anyMatch("x"::equalsIgnoreCase)) {
+      List<String> numbers =
+          struct.entrySet().stream()
+              .filter(field -> Coordinates.isOne(field.getValue()))
+              .map(field -> (String) field.getKey())
+              .toList();
+      String size = numbers.size() > names.size() ? CoordinateNames.sizeAmong(numbers) : null;
+      if (size != null) {
+        throw new Unclear("the size '" + size + "' beside x and y");
+      }
+    }
     List<@Nullable Object> values = new ArrayList<>();
     for (String name :
         POINT.subList(0, 2).equals(names) || FLAT.equals(names) ? names : among(names)) {

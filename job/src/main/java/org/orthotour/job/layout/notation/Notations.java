@@ -16,7 +16,7 @@ import org.orthotour.problem.Part;
 
 /**
  * Adds a cell to a draft as one region. A region is one part or a list of parts, and a part is WKB,
- * WKT, GeoJSON, a box as a list of numbers, or a struct of {@link Corners}.
+ * WKT, GeoJSON, a point or a box as a list of numbers, or a struct of {@link Corners}.
  */
 public final class Notations {
   // The fields of a cell that stands for others. No file has such names.
@@ -69,6 +69,11 @@ public final class Notations {
     return list.isEmpty() ? list : null;
   }
 
+  /** Whether a cell is the list of one point's or one box's coordinates. */
+  public static boolean isCorners(@Nullable Object cell) {
+    return unpack(cell) instanceof List<?> list && isBox(list) && list.size() <= 6;
+  }
+
   /** The list or object that a text spells out; any other cell as it is. */
   public static @Nullable Object unpack(@Nullable Object cell) {
     if (!(cell instanceof String text) || !ListText.opens(text)) {
@@ -102,7 +107,7 @@ public final class Notations {
     } else if (part instanceof String text) {
       addText(text, draft);
     } else if (part instanceof List<?> numbers) {
-      draft.addBox(coordinates(numbers, draft));
+      addCorners(coordinates(numbers, draft), draft);
     } else if (part instanceof Map<?, ?> struct) {
       addStruct(struct, draft);
     } else {
@@ -130,9 +135,15 @@ public final class Notations {
       return;
     }
     List<?> numbers = isGeoJson(struct) ? List.of() : cornersOf(struct, draft);
-    double[] at = coordinates(numbers, draft);
+    if (numbers.isEmpty()) {
+      GeoJsonGeometry.read(struct, draft);
+    } else {
+      addCorners(coordinates(numbers, draft), draft);
+    }
+  }
+
+  private static void addCorners(double[] at, Draft draft) {
     switch (at.length) {
-      case 0 -> GeoJsonGeometry.read(struct, draft);
       case 2 -> draft.beginPart(Part.PATH).addPoint(at[0], at[1]);
       case 3 -> draft.addBox(at[0], at[1], at[2], at[0], at[1], at[2]);
       default -> draft.addBox(at);
