@@ -51,6 +51,14 @@ public final class Checker {
 
   /** Checks a solver's tour, and that it is as long as the solver says. */
   public static Check check(Problem problem, Solution claimed) {
+    Certificate certificate = claimed.certificate();
+    if (certificate != null) {
+      Infeasible flaw = malformed(problem, claimed.tour());
+      return flaw != null ? flaw : CertificateCheck.check(problem, claimed.stops(), certificate);
+    }
+    if (!problem.isOrthogonal()) {
+      return new Infeasible(WRONG_CLAIM, "The solution has no certificate.");
+    }
     Check check = check(problem, claimed.tour(), BigDecimal.ZERO);
     if (!(check instanceof Feasible feasible)) {
       return check;
@@ -76,9 +84,27 @@ public final class Checker {
   /**
    * Checks and measures a tour of which nothing is known. Its lower bound is 0.
    *
-   * @param tolerance the Manhattan distance by which a stop may miss its region
+   * @param tolerance the Manhattan distance by which a stop may miss its region. Unless the problem
+   *     is orthogonal, it is at least the {@linkplain Precision#resolution resolution}
    */
   public static Check check(Problem problem, Tour tour, BigDecimal tolerance) {
+    Infeasible flaw = malformed(problem, tour);
+    if (flaw != null) {
+      return flaw;
+    }
+    BigDecimal allowed =
+        problem.isOrthogonal()
+            ? tolerance
+            : tolerance.max(Decimals.shortest(Precision.resolution(problem.regions())));
+    Check check = reach(problem, tour, allowed);
+    FloorMap map = problem.map();
+    Infeasible trespass =
+        map == null || check instanceof Infeasible ? null : trespass(map, tour, problem.rules());
+    return trespass != null ? trespass : check;
+  }
+
+  /** What is wrong with the number of a tour's stops, their coordinates or their order. */
+  private static @Nullable Infeasible malformed(Problem problem, Tour tour) {
     double[][] stops = tour.stops();
     int dimension = problem.regions().dimension();
     if (stops.length != problem.size()) {
@@ -101,14 +127,7 @@ public final class Checker {
     }
     String disorder =
         tour.order() == null ? null : problem.rules().flaw(tour.order(), stops.length);
-    if (disorder != null) {
-      return new Infeasible(BAD_ORDER, disorder);
-    }
-    Check check = reach(problem, tour, tolerance);
-    FloorMap map = problem.map();
-    Infeasible trespass =
-        map == null || check instanceof Infeasible ? null : trespass(map, tour, problem.rules());
-    return trespass != null ? trespass : check;
+    return disorder == null ? null : new Infeasible(BAD_ORDER, disorder);
   }
 
   /** Holds a tour's whole path against a map, and against the tour's stops. */

@@ -257,6 +257,20 @@ public final class Draft {
     return coordinates[at];
   }
 
+  /** Whether each part of a region is a single point. */
+  public boolean isFinite(int region) {
+    for (int part = firstPart(region); part < firstPart(region + 1); part++) {
+      for (int at = dimension * (firstPoint(part) + 1);
+          at < dimension * firstPoint(part + 1);
+          at++) {
+        if (coordinates[at] != coordinates[at - dimension]) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** Whether an edge of a part is not parallel to an axis. */
   public boolean isSlanted(int part) {
     int first = firstPoint(part);

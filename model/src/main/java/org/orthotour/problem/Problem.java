@@ -1,5 +1,6 @@
 package org.orthotour.problem;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,12 @@ public class Problem {
     this.regions = regions;
     this.rules = rules;
     this.map = map;
+    if (map != null && rules.admitsSlanted()) {
+      throw new IllegalArgumentException(
+          "A map needs Manhattan length and edges along the axes, but the rules are: "
+              + rules
+              + ".");
+    }
     if (map != null) {
       map.admit(regions);
     }
@@ -64,6 +71,16 @@ public class Problem {
   /** Null if nothing is in the way. */
   public final @Nullable FloorMap map() {
     return map;
+  }
+
+  /**
+   * Whether lengths are Manhattan, and any slanted edge is an error. Some shortest tour then stops
+   * at the input's own coordinates, and is found exactly. Otherwise {@link Precision} applies.
+   */
+  public final boolean isOrthogonal() {
+    return rules.metric() == Metric.MANHATTAN
+        && !(rules.allowSlanted()
+            && IntStream.range(0, regions.firstPart(size())).anyMatch(regions::isSlanted));
   }
 
   /** The number of regions. */

@@ -7,17 +7,33 @@ import org.jspecify.annotations.Nullable;
  * What counts as a tour, and what it costs. The rules combine freely.
  *
  * @param closed whether the tour returns to its first stop
- * @param effort a factor on the work that the search for an order may take
+ * @param effort a factor on the work that the search for an order, or among the pieces of regions,
+ *     may take
+ * @param metric how a leg is measured, after the costs have scaled the axes
+ * @param allowSlanted whether edges may have any direction under the Manhattan metric. They always
+ *     may under another, and it is then false
  */
-public record Rules(boolean closed, AxisCosts costs, Reorder reorder, double effort) {
+public record Rules(
+    boolean closed,
+    AxisCosts costs,
+    Reorder reorder,
+    double effort,
+    Metric metric,
+    boolean allowSlanted) {
   /** An open tour of plain Manhattan length, in the given order. */
   public static final Rules DEFAULT = new Rules(false, AxisCosts.UNIT, Reorder.NONE, 1);
 
   public Rules {
+    allowSlanted &= metric == Metric.MANHATTAN;
     if (!(effort >= 0.001 && effort <= 1e6)) {
       throw new IllegalArgumentException(
           "The effort must be from 0.001 to 1000000, not " + effort + ".");
     }
+  }
+
+  /** Rules of Manhattan length, for edges along the axes. */
+  public Rules(boolean closed, AxisCosts costs, Reorder reorder, double effort) {
+    this(closed, costs, reorder, effort, Metric.MANHATTAN, false);
   }
 
   public boolean reorders() {
@@ -41,25 +57,33 @@ public record Rules(boolean closed, AxisCosts costs, Reorder reorder, double eff
         || (region == regions - 1 && reorder.keepsLast());
   }
 
-  /** How a leg is measured. */
-  public Metric metric() {
-    return Metric.MANHATTAN;
+  /** Whether edges may have any direction. */
+  public boolean admitsSlanted() {
+    return allowSlanted || metric != Metric.MANHATTAN;
+  }
+
+  public Rules withMetric(Metric other) {
+    return new Rules(closed, costs, reorder, effort, other, allowSlanted);
+  }
+
+  public Rules withAllowSlanted(boolean allows) {
+    return new Rules(closed, costs, reorder, effort, metric, allows);
   }
 
   public Rules withClosed(boolean returns) {
-    return new Rules(returns, costs, reorder, effort);
+    return new Rules(returns, costs, reorder, effort, metric, allowSlanted);
   }
 
   public Rules withCosts(AxisCosts others) {
-    return new Rules(closed, others, reorder, effort);
+    return new Rules(closed, others, reorder, effort, metric, allowSlanted);
   }
 
   public Rules withReorder(Reorder which) {
-    return new Rules(closed, costs, which, effort);
+    return new Rules(closed, costs, which, effort, metric, allowSlanted);
   }
 
   public Rules withEffort(double factor) {
-    return new Rules(closed, costs, reorder, factor);
+    return new Rules(closed, costs, reorder, factor, metric, allowSlanted);
   }
 
   /** The points that a tour passes: its stops, and the first once more if it is closed. */
@@ -102,6 +126,8 @@ public record Rules(boolean closed, AxisCosts costs, Reorder reorder, double eff
   @Override
   public String toString() {
     return (closed ? "closed" : "open")
+        + (metric == Metric.MANHATTAN ? "" : ", " + metric)
+        + (allowSlanted ? ", slanted edges allowed" : "")
         + (costs.isUnit() ? "" : ", axis costs " + costs)
         + (reorders() ? ", reorder " + reorder : ", in the given order")
         + (effort == 1 ? "" : ", effort " + Decimals.shortest(effort).toPlainString());

@@ -1,6 +1,7 @@
 package org.orthotour.problem;
 
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tour, and what is known of the shortest one: its length lies between the lower bound and the
@@ -11,8 +12,19 @@ import java.math.BigDecimal;
  * @param lowerBound no tour that the rules allow is shorter
  * @param slack how far rounding alone may set these apart, or the length from the sum of the legs;
  *     mostly 0
+ * @param certificate from which the checker computes the three numbers, in place of the solver's.
+ *     It needs one where the problem is not {@linkplain Problem#isOrthogonal orthogonal}
  */
-public record Solution(Tour tour, BigDecimal length, BigDecimal lowerBound, BigDecimal slack) {
+public record Solution(
+    Tour tour,
+    BigDecimal length,
+    BigDecimal lowerBound,
+    BigDecimal slack,
+    @Nullable Certificate certificate) {
+  public Solution(Tour tour, BigDecimal length, BigDecimal lowerBound, BigDecimal slack) {
+    this(tour, length, lowerBound, slack, null);
+  }
+
   /** A tour that is said to be exactly the shortest. */
   public static Solution shortest(Tour tour, BigDecimal length) {
     return new Solution(tour, length, length, BigDecimal.ZERO);

@@ -3,6 +3,8 @@ package org.orthotour.suite;
 import java.util.ArrayList;
 import java.util.List;
 import org.orthotour.budget.PhaseTimer;
+import org.orthotour.convex.ConvexProblem;
+import org.orthotour.convex.ConvexSolver;
 import org.orthotour.manhattan.ManhattanProblem;
 import org.orthotour.manhattan.ManhattanSolver;
 import org.orthotour.manhattan.solver.batches.Thresholds;
@@ -23,6 +25,7 @@ public final class Solvers {
     ManhattanSolver.methods(thresholds).forEach(open -> all.add(new ManhattanSolver(open)));
     all.add(new DoorsSolver());
     all.add(new DijkstraSolver());
+    all.add(new ConvexSolver());
     return List.copyOf(all);
   }
 
@@ -38,6 +41,9 @@ public final class Solvers {
    * @throws InvalidInstanceException if its regions are not valid
    */
   public static PreparedProblem prepare(Problem problem, PhaseTimer timer) {
+    if (!problem.isOrthogonal()) {
+      return ConvexProblem.of(problem, timer);
+    }
     return problem.map() != null
         ? MapProblem.of(problem, timer)
         : ManhattanProblem.of(problem, timer);

@@ -61,7 +61,7 @@ public final class Corpus {
   /** The same with the lengths of another column. */
   public static List<Entry> read(String set, String lengths) {
     Assumptions.assumeTrue(isPresent(), "No corpus at " + FOLDER + "; set orthotour.corpus.");
-    boolean json = List.of("ties", "awkward", "rules").contains(set);
+    boolean json = List.of("ties", "awkward", "rules", "any-polygons").contains(set);
     String regions =
         switch (set) {
           case "chip-nets", "families" -> "list_transform(regions, lambda r: hex(r))";
