@@ -1,5 +1,6 @@
 package org.orthotour.spark;
 
+import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,7 +36,7 @@ import org.orthotour.job.table.Field;
  */
 final class Calls implements TaskCompletionListener {
   /** The type is fixed before any option is known, so it has the columns of all options. */
-  static final ResultStruct RESULT = new ResultStruct(Field.allOf(ResultRow.class));
+  static final ResultStruct RESULT = new ResultStruct(Field.allOf(ResultRow.class), false);
 
   private static final Set<String> OF_TABLES =
       Set.of(
@@ -47,14 +48,16 @@ final class Calls implements TaskCompletionListener {
           "unite",
           "file-per-instance");
 
-  /** Options may differ from row to row, and each labeller holds on to its buffers. */
-  private static final int MOST_LABELLERS = 8;
+  /**
+   * Options may differ from row to row. A labeller holds on to its buffers, so it is held softly.
+   */
+  private static final int MOST_LABELLERS = 1000;
 
   /** Only the task holds its calls firmly, so that they end with it. */
   private static final ThreadLocal<WeakReference<Calls>> CURRENT =
       ThreadLocal.withInitial(() -> new WeakReference<>(null));
 
-  private record Pipeline(InstanceReader reader, Labeller labeller) {}
+  private record Pipeline(InstanceReader reader, Labeller labeller, ResultStruct struct) {}
 
   private record Answer(
       TourFunction call, Pipeline pipeline, @Nullable Object regions, InternalRow result) {}
@@ -62,7 +65,8 @@ final class Calls implements TaskCompletionListener {
   /** Null on the driver, where Spark evaluates calls on constants. */
   private final @Nullable TaskContext task;
 
-  private final Map<Map<String, @Nullable Object>, Pipeline> pipelines = new HashMap<>();
+  private final Map<Map<String, @Nullable Object>, SoftReference<Pipeline>> pipelines =
+      new HashMap<>();
   private final List<Answer> last = new ArrayList<>();
 
   private Calls(@Nullable TaskContext task) {
@@ -102,7 +106,7 @@ final class Calls implements TaskCompletionListener {
     InputRow input =
         new InputRow(
             null, Collections.singletonList(flaw == null ? regions : null), List.of(), flaw);
-    InternalRow result = RESULT.of(Tasks.label(pipeline.labeller(), input));
+    InternalRow result = pipeline.struct().of(Tasks.label(pipeline.labeller(), input));
     if (task == null) {
       return result.copy(); // It may become a literal of the plan, which is serialized.
     }
@@ -111,23 +115,25 @@ final class Calls implements TaskCompletionListener {
   }
 
   private Pipeline pipeline(Map<String, @Nullable Object> given) {
-    Pipeline pipeline = pipelines.get(given);
+    SoftReference<Pipeline> held = pipelines.get(given);
+    Pipeline pipeline = held == null ? null : held.get();
     if (pipeline == null) {
       if (pipelines.size() == MOST_LABELLERS) {
-        pipelines.clear();
+        pipelines.remove(pipelines.keySet().iterator().next());
       }
       try {
         pipeline = newPipeline(given);
       } catch (Refusal e) {
         throw Tasks.wrongArgument(e);
       }
-      pipelines.put(given, pipeline);
+      pipelines.put(given, new SoftReference<>(pipeline));
     }
     return pipeline;
   }
 
   private static Pipeline newPipeline(Map<String, @Nullable Object> given) {
     Map<String, @Nullable Object> all = new HashMap<>(given);
+    ResultStruct struct = new ResultStruct(RESULT.fields(), Timings.takeFrom(all));
     if (given.keySet().stream().map(OptionParser::name).noneMatch("solvers"::equals)) {
       all.put("solvers", "auto");
     }
@@ -140,7 +146,7 @@ final class Calls implements TaskCompletionListener {
                 .add("id", DataTypes.LongType)
                 .add("regions", DataTypes.createArrayType(DataTypes.BinaryType))));
     InstanceReader reader = schema.reader(settings.limits());
-    return new Pipeline(reader, new Labeller(reader, settings));
+    return new Pipeline(reader, new Labeller(reader, settings), struct);
   }
 
   /** Whether two cells are equal, where they are or hold bytes too. */

@@ -15,8 +15,12 @@ import org.jspecify.annotations.Nullable;
 import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.table.Field;
 
-/** Some fields of a result as a struct of Spark. */
-record ResultStruct(List<Field> fields) {
+/**
+ * Some fields of a result as a struct of Spark.
+ *
+ * @param timed whether it has its {@link Timings}
+ */
+record ResultStruct(List<Field> fields, boolean timed) {
   StructType type() {
     StructType type = new StructType();
     for (Field field : fields) {
@@ -31,7 +35,7 @@ record ResultStruct(List<Field> fields) {
 
   private static DataType typeOf(Field.Type type) {
     if (type instanceof Field.Struct struct) {
-      return new ResultStruct(struct.fields()).type();
+      return new ResultStruct(struct.fields(), false).type();
     }
     if (type instanceof Field.ListOf list) {
       return DataTypes.createArrayType(typeOf(list.element()));
@@ -49,12 +53,12 @@ record ResultStruct(List<Field> fields) {
     };
   }
 
-  private static @Nullable Object value(Field field, Object record) {
-    Object value = field.of(record);
+  private @Nullable Object value(Field field, Object record) {
+    Object value = !timed && Timings.isTime(field, record) ? Long.valueOf(0) : field.of(record);
     return value == null ? null : encode(field.type(), value);
   }
 
-  private static Object encode(Field.Type type, Object value) {
+  private Object encode(Field.Type type, Object value) {
     if (type instanceof Field.Struct struct) {
       @Nullable Object[] values = new Object[struct.fields().size()];
       for (int i = 0; i < values.length; i++) {
@@ -72,7 +76,7 @@ record ResultStruct(List<Field> fields) {
     return value instanceof String text ? UTF8String.fromString(text) : value;
   }
 
-  private static ArrayData array(Field.Type element, Object value) {
+  private ArrayData array(Field.Type element, Object value) {
     if (value instanceof double[] numbers) {
       return UnsafeArrayData.fromPrimitiveArray(numbers);
     }
@@ -87,7 +91,7 @@ record ResultStruct(List<Field> fields) {
     return new GenericArrayData(elements);
   }
 
-  private static ArrayData ofEach(Field field, List<?> records) {
+  private ArrayData ofEach(Field field, List<?> records) {
     @Nullable Object[] values = new Object[records.size()];
     for (int i = 0; i < values.length; i++) {
       values[i] = value(field, records.get(i));

@@ -39,13 +39,15 @@ import org.orthotour.job.table.Values;
  */
 final class Results extends BaseRelation implements TableScan {
   private final Dataset<Row> instances;
+  private final boolean timed;
   private final Settings options;
   private final Frame frame;
   private final OutputSchema columns;
   private @Nullable String execution;
   private @Nullable RDD<Row> scan;
 
-  Results(Dataset<Row> instances, Settings options) {
+  Results(Dataset<Row> instances, boolean timed, Settings options) {
+    this.timed = timed;
     this.instances = instances;
     this.options = options;
     InputSchema schema = new InputSchema(options.reading().names());
@@ -75,7 +77,7 @@ final class Results extends BaseRelation implements TableScan {
   @Override
   public StructType schema() {
     StructType type = new StructType().add("id", DataTypes.StringType);
-    for (StructField field : new ResultStruct(columns.fields()).type().fields()) {
+    for (StructField field : new ResultStruct(columns.fields(), timed).type().fields()) {
       type = type.add(field);
     }
     StructField[] kept = frame.keptType().fields();
@@ -113,13 +115,20 @@ final class Results extends BaseRelation implements TableScan {
   private JavaRDD<InternalRow> labelled(Settings settings) {
     InstanceReader reader = frame.reader(settings.limits());
     OutputSchema schema = columns;
-    return frame.instances(reader).mapPartitions(some -> rows(some, reader, settings, schema));
+    boolean withTimes = timed;
+    return frame
+        .instances(reader)
+        .mapPartitions(some -> rows(some, reader, settings, schema, withTimes));
   }
 
   private static Iterator<InternalRow> rows(
-      Iterator<InputRow> instances, InstanceReader reader, Settings settings, OutputSchema schema) {
+      Iterator<InputRow> instances,
+      InstanceReader reader,
+      Settings settings,
+      OutputSchema schema,
+      boolean timed) {
     Labeller labeller = new Labeller(reader, settings);
-    ResultStruct struct = new ResultStruct(schema.fields());
+    ResultStruct struct = new ResultStruct(schema.fields(), timed);
     return new Lookahead<>() {
       @Override
       protected @Nullable InternalRow fetch() {

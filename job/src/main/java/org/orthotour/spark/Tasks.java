@@ -1,7 +1,6 @@
 package org.orthotour.spark;
 
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.orthotour.job.Refusal;
@@ -13,15 +12,18 @@ import org.orthotour.job.layout.InputRow;
 final class Tasks {
   private Tasks() {}
 
-  /** The result, unless the task is killed first; on the driver, unless it is interrupted. */
+  /** The result, unless the query is cancelled first. */
   static ResultRow label(Labeller labeller, InputRow input) {
     TaskContext task = TaskContext.get();
-    BooleanSupplier killed =
-        task == null ? Thread.currentThread()::isInterrupted : task::isInterrupted;
+
     try {
-      return labeller.label(input, killed);
+      return task == null
+          ? DriverWatch.watch(cancelled -> labeller.label(input, cancelled))
+          : labeller.label(input, task::isInterrupted);
     } catch (CancellationException e) {
-      throw new TaskKilledException("cancelled");
+      throw task == null
+          ? new CancellationException("orthotour: The query was cancelled.")
+          : new TaskKilledException("cancelled");
     }
   }
 

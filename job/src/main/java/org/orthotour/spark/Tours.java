@@ -1,9 +1,11 @@
 package org.orthotour.spark;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.options.Settings;
 
@@ -25,7 +27,7 @@ public final class Tours {
    * @param instances in any layout, a row an instance or a row a region
    * @param options those of the command by their names, such as {@code solvers} to {@code auto} or
    *     {@code id-column} to {@code net}, with the command's defaults. A value is text, a number or
-   *     a boolean
+   *     a boolean. The times in a row are 0 unless {@code timings} is true
    * @throws IllegalArgumentException if an option is wrong, a column is missing, or the rows are a
    *     stream
    */
@@ -34,7 +36,9 @@ public final class Tours {
       if (instances.isStreaming()) {
         throw new Refusal("Tours takes no stream. Call orthotour.tour, or Tours in foreachBatch.");
       }
-      return new Results(instances, Settings.of(options, Set.of("encoding"))).frame();
+      Map<String, @Nullable Object> others = new LinkedHashMap<>(options);
+      boolean timed = Timings.takeFrom(others);
+      return new Results(instances, timed, Settings.of(others, Set.of("encoding"))).frame();
     } catch (Refusal e) {
       throw Tasks.wrongArgument(e);
     }

@@ -15,6 +15,7 @@ import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code orthotour.tour} in SQL. */
 class FunctionTest {
@@ -154,7 +155,7 @@ class FunctionTest {
   void aFilterOnTheResultDoesNotSolveAgain(String query) {
     List<Integer> hashes =
         spark
-            .sql(query.formatted("orthotour.tour(" + POINTS + ")"))
+            .sql(query.formatted("orthotour.tour(" + POINTS + ", map('timings', true))"))
             .as(Encoders.INT())
             .collectAsList();
     assertThat(hashes).hasSizeBetween(100, 300).allMatch(hash -> hash > 0);
@@ -162,23 +163,35 @@ class FunctionTest {
 
   @Test
   void equalCallsSolveARowOnce() {
-    String times = "map_values(orthotour.tour(" + POINTS + ").phases)";
+    String times = "map_values(orthotour.tour(" + POINTS + ", map('timings', true)).phases)";
     assertThat(spark.sql("SELECT %s, %1$s FROM range(50)".formatted(times)).collectAsList())
         .hasSize(50)
         .allSatisfy(row -> assertThat(row.getList(0)).isNotEmpty().isEqualTo(row.getList(1)));
   }
 
   @Test
-  void aKilledTaskStopsSolving() throws Exception {
+  void timesAreZeroUnlessTheyAreAskedFor() {
+    String times =
+        "string(sign(t.phases['decode'])) || string(sign(t.runs[0].nanos)) || string(sign(array_max(map_values(t.runs[0].phases))))";
+    assertThat(tours("map('solvers', 'grid')", times)).containsOnly("0.00.00.0");
+    assertThat(tours("map('solvers', 'grid', 'timings', 'true')", times)).containsOnly("1.01.01.0");
+  }
+
+  /** Spark evaluates a call on {@code VALUES} on the driver. */
+  @ParameterizedTest
+  @ValueSource(strings = {"range(1)", "VALUES (0L) AS t(id)"})
+  void aCancelledQueryStopsSolving(String rows) throws Exception {
     String slow =
         """
         SELECT orthotour.tour(
           transform(sequence(id, 100000), i -> concat('POINT (', i % 1500, ' ', i % 1499, ')')),
           map('solvers', 'grid', 'timeout', '1d', 'solver-memory', '99g')).length
-        FROM range(1)
-        """;
+        FROM
+        """
+            + rows;
     CompletableFuture<?> query = CompletableFuture.runAsync(() -> spark.sql(slow).collectAsList());
     await(FunctionTest::isSolving);
+    await(() -> spark.sparkContext().statusTracker().getActiveJobIds().length > 0);
     spark.sparkContext().cancelAllJobs();
     assertThatThrownBy(() -> query.get(1, TimeUnit.MINUTES)).hasMessageContaining("cancel");
     await(() -> !isSolving());

@@ -63,6 +63,22 @@ class ToursTest {
   }
 
   @Test
+  void anInstantStaysOneWhereTimestampsHaveNoZone() {
+    spark.conf().set("spark.sql.timestampType", "TIMESTAMP_NTZ");
+    spark.conf().set("spark.sql.session.timeZone", "Asia/Tokyo");
+    Dataset<Row> net = spark.sql("SELECT timestamp_seconds(7) id, array('POINT (0 0)') regions");
+    assertThat(Tours.solve(net).selectExpr("unix_seconds(id)").first().getLong(0)).isEqualTo(7);
+  }
+
+  @Test
+  void rowsAreTheSameEachTimeUnlessTimingsAreAskedFor() {
+    Dataset<Row> plain = Tours.solve(pins("id")).selectExpr("to_json(struct(*))");
+    assertThat(plain.collectAsList()).isEqualTo(plain.selectExpr("*").collectAsList());
+    assertThat(Tours.solve(pins("id"), Map.of("timings", true)).where("phases.decode > 0").count())
+        .isEqualTo(2);
+  }
+
+  @Test
   void aMistakeIsNamedAtOnce() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Tours.solve(pins("id").drop("id")))

@@ -47,6 +47,18 @@ public final class PluginRunner {
   private static final class Call {
     volatile @Nullable Thread thread;
 
+    /** When the plug-in's object was ready, which is when its budget begins. */
+    volatile @Nullable Long ready;
+
+    private final long submitted = System.nanoTime();
+
+    long nanosLeft(long budget) {
+      Long since = ready;
+      return since == null
+          ? CONSTRUCTOR_NANOS - (System.nanoTime() - submitted)
+          : budget - (System.nanoTime() - since);
+    }
+
     boolean isBusy() {
       Thread working = thread;
       return working != null && working.getState() == Thread.State.RUNNABLE;
@@ -59,7 +71,10 @@ public final class PluginRunner {
   private static final int MOST_LEFT = MOST_BUSY + 500;
 
   private static final long POLL_NANOS = 100_000_000;
+  private static final long CONSTRUCTOR_NANOS = TimeUnit.MINUTES.toNanos(10);
   private static final int LONGEST_MESSAGE = 500;
+  private static final Reply UNBUILT =
+      Reply.none(Status.FAILED, "Its constructor did not end within ten minutes.");
   private static final Map<String, Set<Call>> LEFT_BEHIND = new ConcurrentHashMap<>();
   private static final ExecutorService THREADS =
       Executors.newCachedThreadPool(
@@ -79,7 +94,10 @@ public final class PluginRunner {
   /** Holds the object between runs. One that failed or was left behind is not used again. */
   private AtomicReference<@Nullable PluginSolver> solver = new AtomicReference<>();
 
-  /** For a plug-in that may take so long for an instance. */
+  /** Set once its constructor has hung, so that no further instance waits for it. */
+  private boolean unbuildable;
+
+  /** For a plug-in that may take so long for an instance, not counting its constructor. */
   public PluginRunner(String name, Supplier<PluginSolver> factory, long nanos) {
     this.name = name;
     this.factory = factory;
@@ -95,7 +113,7 @@ public final class PluginRunner {
    */
   public Run run(Problem problem, BooleanSupplier cancelled) {
     PluginView view = new PluginView(problem);
-    Reply reply = mayStart() ? call(view, cancelled) : refusal();
+    Reply reply = unbuildable ? UNBUILT : mayStart() ? call(view, cancelled) : refusal();
     PhaseTimer phases = view.end();
     if (reply.tour == null) {
       return Run.without(name, reply.status, phases, reply.message);
@@ -130,18 +148,18 @@ public final class PluginRunner {
     Call call = new Call();
     AtomicReference<@Nullable PluginSolver> own = solver;
     Future<Reply> future = THREADS.submit(() -> work(call, own, view));
-    long start = System.nanoTime();
     try {
-      for (long left = nanos; left > 0; left = nanos - (System.nanoTime() - start)) {
+      for (long left = nanos; left > 0; left = call.nanosLeft(nanos)) {
         try {
-          return future.get(Math.min(left, POLL_NANOS), TimeUnit.NANOSECONDS);
+          return future.get(Math.min(Math.min(left, nanos), POLL_NANOS), TimeUnit.NANOSECONDS);
         } catch (TimeoutException e) {
           if (cancelled.getAsBoolean()) {
             throw new CancellationException("The plug-in was cancelled.");
           }
         }
       }
-      return Reply.none(Status.TIMEOUT, "It ran out of time.");
+      unbuildable = call.ready == null && nanos > 0;
+      return unbuildable ? UNBUILT : Reply.none(Status.TIMEOUT, "It ran out of time.");
     } catch (ExecutionException e) {
       solver = new AtomicReference<>();
       return Reply.none(Status.FAILED, describe(Objects.requireNonNullElse(e.getCause(), e)));
@@ -164,6 +182,7 @@ public final class PluginRunner {
       Thread.currentThread().setContextClassLoader(loader);
       PluginSolver plugin = Objects.requireNonNullElseGet(own.get(), factory);
       own.set(plugin);
+      call.ready = System.nanoTime();
       if (!plugin.appliesTo(view)) {
         return Reply.none(Status.NOT_APPLICABLE, null);
       }

@@ -5,16 +5,50 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.orthotour.plugin.PluginSolver;
 
 /** Finds the plug-in solvers on the class path of the current thread. */
 public final class Plugins {
   private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9_-]{0,39}");
+
+  private static final ClassValue<Known> KNOWN =
+      new ClassValue<>() {
+        @Override
+        protected Known computeValue(Class<?> type) {
+          return new Known();
+        }
+      };
+
+  /**
+   * A class of plug-in. Only an object can tell its name, and a constructor may load a model. So
+   * the name is asked once in a process, and the object that told it is the first to be put to
+   * work.
+   */
+  private static final class Known {
+    private final AtomicReference<@Nullable PluginSolver> spare = new AtomicReference<>();
+    private @Nullable String name;
+
+    synchronized String name(Supplier<PluginSolver> provider) {
+      if (name == null) {
+        PluginSolver solver = provider.get();
+        name = nameOf(solver);
+        spare.set(solver);
+      }
+      return name;
+    }
+
+    PluginSolver make(Supplier<PluginSolver> provider) {
+      return Objects.requireNonNullElseGet(spare.getAndSet(null), provider);
+    }
+  }
 
   private Plugins() {}
 
@@ -34,9 +68,12 @@ public final class Plugins {
         more = providers.hasNext();
         if (more) {
           ServiceLoader.Provider<PluginSolver> provider = providers.next();
-          known.add(nameOf(provider.get()));
+          Known plugin = KNOWN.get(provider.type());
+          known.add(plugin.name(provider));
           if (known.get(known.size() - 1).equals(name)) {
-            found.add(provider);
+            found.add(() -> plugin.make(provider));
+          } else {
+            plugin.spare.set(null);
           }
         }
       } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {

@@ -11,6 +11,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.orthotour.plugin.PluginInstance;
 import org.orthotour.plugin.PluginSolver;
@@ -152,6 +154,19 @@ class PluginRunnerTest {
       assertThat(conflict(run, "2", "2").contains("says that it is exact")).isEqualTo(exact);
       assertThat(conflict(run, "3", "3")).contains("tour of 2.1", "bug in Orthotour");
     }
+  }
+
+  @Test
+  void theConstructorDoesNotCountAgainstTheBudget() {
+    long budget = 500_000_000;
+    Supplier<PluginSolver> loading =
+        () -> {
+          for (long start = System.nanoTime(); System.nanoTime() - start < 2 * budget; ) {
+            LockSupport.parkNanos(BRIEF);
+          }
+          return new Plugin("p", false, instance -> SHORTEST);
+        };
+    assertThat(run(new PluginRunner("p", loading, budget)).status()).isEqualTo(Status.OK);
   }
 
   private static String conflict(Run run, String bound, String length) {

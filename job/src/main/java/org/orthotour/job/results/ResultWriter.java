@@ -8,11 +8,13 @@ import org.apache.hadoop.fs.Path;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
+import org.orthotour.job.Json;
 import org.orthotour.job.format.parquet.FieldWriter;
 import org.orthotour.job.format.parquet.ParquetTypes;
 import org.orthotour.job.format.parquet.ParquetWriter;
 import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.storage.Storage;
+import org.orthotour.job.table.Column;
 import org.orthotour.job.table.OutputRow;
 import org.orthotour.job.table.OutputSchema;
 
@@ -25,7 +27,7 @@ public final class ResultWriter implements Closeable {
   private static final String GEO_PARQUET =
       """
       {"version":"1.1.0","primary_column":"path",\
-      "columns":{"path":{"encoding":"WKB","geometry_types":["LineString"%s],"crs":null}}}\
+      "columns":{"path":{"encoding":"WKB","geometry_types":["LineString"%s],"crs":null}%s}}\
       """;
 
   private final OutputSchema columns;
@@ -64,7 +66,13 @@ public final class ResultWriter implements Closeable {
   @Override
   public void close() throws IOException {
     if (columns.own().contains("path")) {
-      file.describe("geo", GEO_PARQUET.formatted(anySolid ? ",\"LineString Z\"" : ""));
+      StringBuilder kept = new StringBuilder();
+      for (Column column : columns.kept()) {
+        if (column.geoParquet() != null) {
+          kept.append(',').append(Json.text(column.name())).append(':').append(column.geoParquet());
+        }
+      }
+      file.describe("geo", GEO_PARQUET.formatted(anySolid ? ",\"LineString Z\"" : "", kept));
     }
     file.close();
   }

@@ -62,9 +62,11 @@ public final class SqlTypes {
     if (type instanceof BinaryType) {
       return "unhex(" + text + ")";
     }
+    // A session may take the plain name for the type without a zone.
+    String name = type.sql().replaceFirst("^TIMESTAMP$", "TIMESTAMP_LTZ");
     return kind(type) == Kind.OTHER || kind(type) == Kind.EMPTY
         ? text
-        : "CAST(" + text + " AS " + type.sql() + ")";
+        : "CAST(" + text + " AS " + name + ")";
   }
 
   /** A name as SQL takes it, whatever its letters. */

@@ -3,6 +3,7 @@ package org.orthotour.job.table;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param stored the exact type, if the column comes from Parquet and as that format encodes it
  * @param measure what its file says that the numbers are measured in: the {@link Crs} of a
  *     geometry, or the unit of a duration
+ * @param geoParquet for WKB that its file declares as geometry, its entry in GeoParquet's metadata
  */
-public record Column(String name, Kind kind, @Nullable String stored, @Nullable String measure)
+public record Column(
+    String name,
+    Kind kind,
+    @Nullable String stored,
+    @Nullable String measure,
+    @Nullable String geoParquet)
     implements Serializable {
   /** What the values mean, as far as joining the columns of several files needs to know. */
   public enum Kind {
@@ -71,7 +78,7 @@ public record Column(String name, Kind kind, @Nullable String stored, @Nullable 
   }
 
   public Column(String name, Kind kind, @Nullable String stored) {
-    this(name, kind, stored, null);
+    this(name, kind, stored, null, null);
   }
 
   /** A column of a format without types of its own. */
@@ -80,21 +87,26 @@ public record Column(String name, Kind kind, @Nullable String stored, @Nullable 
   }
 
   public Column named(String newName) {
-    return new Column(newName, kind, stored, measure);
+    return new Column(newName, kind, stored, measure, geoParquet);
   }
 
   public Column measuredIn(@Nullable String newMeasure) {
-    return new Column(name, kind, stored, newMeasure);
+    return new Column(name, kind, stored, newMeasure, geoParquet);
   }
 
   /** A column of this name that holds the values of both. */
   public Column widen(Column other) {
-    if (other.kind == Kind.EMPTY || (kind == other.kind && Objects.equals(stored, other.stored))) {
+    if (other.kind == Kind.EMPTY) {
       return this;
+    }
+    if (kind == other.kind && Objects.equals(stored, other.stored)) {
+      return Objects.equals(measure, other.measure)
+          ? this
+          : new Column(name, kind, stored, measure, null);
     }
     return kind == Kind.EMPTY
         ? other.named(name)
-        : new Column(name, kind.widen(other.kind), null, measure);
+        : new Column(name, kind.widen(other.kind), null, measure, null);
   }
 
   /** A value of any column that this one was widened from, as a value of this one. */

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,12 @@ import org.orthotour.plugin.Stop;
 public class PluginTest {
   /** By the number of regions, it is optimal, takes the low corners, throws, or never returns. */
   public static class Moody implements PluginSolver {
+    static final AtomicInteger BUILT = new AtomicInteger();
+
+    public Moody() {
+      BUILT.incrementAndGet();
+    }
+
     @Override
     public String name() {
       return "moody";
@@ -134,5 +141,14 @@ public class PluginTest {
 
   private static SolverRun last(ResultRow row) {
     return row.runs().get(row.runs().size() - 1);
+  }
+
+  @Test
+  void aTaskBuildsItOnce() throws IOException {
+    Path in = Inputs.jsonl(folder.resolve("in.jsonl"), BEST, LONG);
+    Session.run("solve", in, folder + "/first", "--solvers=moody").expect(0);
+    Moody.BUILT.set(0);
+    Session.run("solve", in, folder + "/second", "--solvers=moody").expect(0);
+    assertThat(Moody.BUILT).hasValue(1);
   }
 }

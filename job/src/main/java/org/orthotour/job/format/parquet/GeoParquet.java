@@ -1,13 +1,18 @@
 package org.orthotour.job.format.parquet;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.GeographyLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.GeometryLogicalTypeAnnotation;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
+import org.orthotour.job.Json;
 import org.orthotour.job.format.Degrees;
 import org.orthotour.job.format.Warning;
 import org.orthotour.job.table.Column;
@@ -49,7 +54,28 @@ final class GeoParquet {
         column.name(),
         kind,
         column.stored(),
-        isDefault(field) ? Crs.DEFAULT : Crs.name(declaredCrs(field)));
+        isDefault(field) ? Crs.DEFAULT : Crs.name(declaredCrs(field)),
+        entryForCopy(field));
+  }
+
+  /** What a file of results may say of a copy of the column. Its rows may be any of this file's. */
+  private @Nullable String entryForCopy(Type field) {
+    Map<?, ?> metadata = metadataOf(field.getName());
+    if (nativeType(field.getName()) != null || (metadata.isEmpty() && !hasGeometryType(field))) {
+      return null;
+    }
+    Map<Object, @Nullable Object> entry = new LinkedHashMap<>(metadata);
+    entry.keySet().retainAll(Set.of("crs", "edges", "epoch"));
+    entry.put("encoding", "WKB");
+    entry.put("geometry_types", List.of());
+    if (declaredCrs(field) instanceof String text && !metadata.containsKey("crs")) {
+      entry.put("crs", text.startsWith("{") ? JsonValues.parse(text) : Crs.name(text));
+    }
+    try {
+      return Json.text(entry);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The type of geometry of a column that holds GeoArrow's nested lists; null for any other. */
