@@ -19,9 +19,7 @@ public final class Costs {
   }
 
   /** Lowers each of the first {@code count} costs to its counterpart plus an offset. */
-  public static void lower(long[] costs, long[] others, long offset, int count) {
-    for (int i = 0; i < count; i++) {
-      costs[i] = min(costs[i], others[i] + offset);
+  public static void lower(long[] costs, long[] others, long offset, int from, int to) { for (int i = from; i < to; i++) { costs[i] = min(costs[i], others[i] + offset);
     }
   }
 

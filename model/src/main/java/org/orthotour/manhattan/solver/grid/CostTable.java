@@ -14,11 +14,18 @@ import org.orthotour.manhattan.geometry.Instance;
  * column to the next, so the JIT turns them all into vector instructions.
  */
 final class CostTable {
-  private final Grid grid;
+  /** The work of passing over a row. */
+static final long SKIP_WORK = 2;
+
+private final Grid grid;
   private final Budget budget;
   private final long[] xs;
   private final long[][] rows;
   private final long rowWork;
+
+// The first column of the latest visit, and the one past its last.
+private int left;
+private int right;
 
   /** The costs before any region: the distance from the start, or 0 if that is free. */
   CostTable(Grid grid, long[] start, Budget budget) {
@@ -46,30 +53,56 @@ final class CostTable {
     return 20 + (long) columns * dimension / 2;
   }
 
-  void visit(Boxes region) {
+  /**
+   * Visits a region. A shortest way from it to the next stays within the bounds of the two, so only
+   * those columns and rows are transformed. The costs elsewhere are left stale.
+   *
+   * @param both those two regions' bounds
+   */
+  void visit(Boxes region, Boxes both) {
     Mask mask = new Mask(grid, region, budget);
     Ranks ys = grid.lines(1);
     int height = ys.size();
+    left = first(grid.lines(0), both, 0);
+    right = end(grid.lines(0), both, 0);
+    int bottom = first(ys, both, 1);
+    int top = end(ys, both, 1);
+    long work = rowWork(right - left, grid.dimension());
     for (int base = 0; base < rows.length; base += height) {
       for (int y = 0; y < height; y++) {
         mask.advance();
-        fillGaps(rows[base + y], mask);
-        if (y > 0) {
-          relax(rows[base + y], rows[base + y - 1], ys.value(y) - ys.value(y - 1));
+        if (bottom <= y && y < top) {
+          fillGaps(rows[base + y], mask);
+          if (y > bottom) {
+            relax(base + y, base + y - 1, ys.value(y) - ys.value(y - 1));
+          }
+          budget.spend(work + 3L * mask.runs());
         }
-        budget.spend(rowWork + 3L * mask.runs());
       }
-      for (int y = height - 1; y > 0; y--) {
-        relax(rows[base + y - 1], rows[base + y], ys.value(y) - ys.value(y - 1));
+      for (int y = top - 1; y > bottom; y--) {
+        relax(base + y - 1, base + y, ys.value(y) - ys.value(y - 1));
       }
+      budget.spend(SKIP_WORK * height);
     }
     Ranks zs = grid.lines(2);
-    for (int row = height; row < rows.length; row++) {
-      relax(rows[row], rows[row - height], zs.value(row / height) - zs.value(row / height - 1));
+    for (int y = bottom; y < top && zs.size() > 1; y++) {
+      for (int z = 1; z < zs.size(); z++) {
+        relax(z * height + y, (z - 1) * height + y, zs.value(z) - zs.value(z - 1));
+      }
+      for (int z = zs.size() - 1; z > 0; z--) {
+        relax((z - 1) * height + y, z * height + y, zs.value(z) - zs.value(z - 1));
+      }
     }
-    for (int row = rows.length - 1; row >= height; row--) {
-      relax(rows[row - height], rows[row], zs.value(row / height) - zs.value(row / height - 1));
-    }
+  }
+
+  /** The first line that is within the hull of two boxes. */
+  static int first(Ranks lines, Boxes both, int axis) {
+    return lines.rank(Math.min(both.low(0, axis), both.low(1, axis)));
+  }
+
+  /** The first line past it. */
+  static int end(Ranks lines, Boxes both, int axis) {
+    return lines.rank(Math.max(both.high(0, axis), both.high(1, axis)) + 1);
   }
 
   /** The first grid point of a region at which this table and another have the least sum. */
@@ -105,25 +138,22 @@ final class CostTable {
    * so those within the region stay, and a gap is best entered from one of its two ends.
    */
   private void fillGaps(long[] row, Mask mask) {
-    long left = Instance.UNREACHED;
-    int from = 0;
+    long behind = Instance.UNREACHED; int from = left;
     for (int run = 0; run < mask.runs(); run++) {
       int to = mask.from(run);
-      fillGap(row, from, to, left, row[to] + xs[to]);
+      fillGap(row, from, to, behind, row[to] + xs[to]);
       from = mask.to(run);
-      left = row[from - 1] - xs[from - 1];
+      behind = row[from - 1] - xs[from - 1];
     }
-    fillGap(row, from, xs.length, left, Instance.UNREACHED);
+    fillGap(row, from, right, behind, Instance.UNREACHED);
   }
 
-  private void fillGap(long[] row, int from, int to, long left, long right) {
+  private void fillGap(long[] row, int from, int to, long behind, long ahead) {
     long[] positions = xs;
     for (int column = from; column < to; column++) {
-      row[column] = Costs.min(left + positions[column], right - positions[column]);
+      row[column] = Costs.min(behind + positions[column], ahead - positions[column]);
     }
   }
 
-  private static void relax(long[] row, long[] neighbour, long distance) {
-    Costs.lower(row, neighbour, distance, row.length);
-  }
+  private void relax(int row, int neighbour, long distance) { Costs.lower(rows[row], rows[neighbour], distance, left, right); }
 }

@@ -1,5 +1,6 @@
 package org.orthotour.manhattan.solver.grid;
 
+import org.orthotour.collect.Ranks;
 import org.orthotour.budget.Budget;
 import org.orthotour.budget.Estimate;
 import org.orthotour.budget.PhaseTimer;
@@ -13,7 +14,7 @@ import org.orthotour.problem.Shape;
  * Any instance in O(n²k) time, or O(n³k) in 3D: the suite's plain reference.
  *
  * <p>Some shortest tour stops only on the grid of the input's coordinates. A table holds the cost
- * of standing at each grid point; visiting a region masks it and takes its distance transform.
+ * of standing at each grid point; visiting a region masks it and takes its distance transform as far as the next region.
  *
  * <p>Stops come by Hirschberg's halving, so that two tables suffice: one walks forward and one
  * backward to the middle region, whose stop is where their sum is least. Each half is then solved
@@ -39,16 +40,19 @@ public final class GridSolver implements IntegerSolver {
   @Override
   public Estimate estimate(Instance instance) {
     Boxes boxes = instance.boxes();
-    int columns = boxes.lines(0).size();
-    int height = boxes.lines(1).size();
+    Ranks xs = boxes.lines(0); Ranks ys = boxes.lines(1); int columns = xs.size(); int height = ys.size();
     int planes = boxes.dimension() == 3 ? boxes.lines(2).size() : 1;
     double rows = (double) height * planes;
-    double pass = (instance.regions() + 2) * rows * CostTable.rowWork(columns, boxes.dimension());
+    double pass = 3 * rows * CostTable.rowWork(columns, boxes.dimension());
     for (int region = 0; region < instance.regions(); region++) {
       int own = instance.firstBox(region + 1) - instance.firstBox(region);
-      pass += Mask.work(own, columns, height, planes);
-    }
-    // StopFinder leaves the grid as it is while the halves share their lines, and can reach them.
+      pass += Mask.work(own, columns, height, planes) + CostTable.SKIP_WORK * rows;
+      if (region > 0) {
+        Boxes both = instance.bounds().slice(region - 1, region + 1);
+        int width = CostTable.end(xs, both, 0) - CostTable.first(xs, both, 0);
+        pass += (double) planes * (CostTable.end(ys, both, 1) - CostTable.first(ys, both, 1)) * CostTable.rowWork(width, boxes.dimension());
+      } }
+    // Halving leaves the grid as it is while the halves share their lines, and can reach them.
     double sharing = boxes.size() / 2.0 / Math.max(columns, Math.max(height, planes));
     double passes =
         4.0 / 3
@@ -62,14 +66,14 @@ public final class GridSolver implements IntegerSolver {
 
   @Override
   public IntegerTour solve(Instance instance, Budget budget, PhaseTimer timer) {
-    StopFinder halving = new StopFinder(instance, budget);
+    StopFinder finder = new StopFinder(instance, budget);
 
     timer.start("transforms");
-    StopFinder.Split split = halving.placeMiddle(0, instance.regions(), Instance.UNREACHED);
+    StopFinder.Split split = finder.placeMiddle(0, instance.regions(), Instance.UNREACHED);
 
     timer.start("stops");
-    halving.placeRest(0, instance.regions(), split);
-    return new IntegerTour(instance.dimension(), halving.stops, split.before() + split.after());
+    finder.placeRest(0, instance.regions(), split);
+    return new IntegerTour(instance.dimension(), finder.stops, split.before() + split.after());
   }
 
   /** The share of the regions' extent that a tour has to travel, judged by their bounding boxes. */
@@ -115,11 +119,11 @@ public final class GridSolver implements IntegerSolver {
 
       CostTable forward = new CostTable(grid, start, budget);
       for (int region = from; region < middle; region++) {
-        forward.visit(instance.boxes(region));
+        forward.visit(instance.boxes(region), instance.bounds().slice(region, region + 2));
       }
       CostTable backward = new CostTable(grid, end, budget);
       for (int region = to - 1; region > middle; region--) {
-        backward.visit(instance.boxes(region));
+        backward.visit(instance.boxes(region), instance.bounds().slice(region - 1, region + 1));
       }
       long[] stop = forward.meet(backward, instance.boxes(middle));
       System.arraycopy(stop, 0, stops, instance.dimension() * middle, instance.dimension());

@@ -126,10 +126,10 @@ final class TileBuilder {
           Arrays.fill(carried, 0, sources, Instance.UNREACHED - entered);
           carrying = true;
         }
-        Costs.lower(carried, above.rows.get(entry), -entered, sources);
+        Costs.lower(carried, above.rows.get(entry), -entered, 0, sources);
       }
       if (carrying) {
-        Costs.lower(below.rows.get(exit), carried, travelled, sources);
+        Costs.lower(below.rows.get(exit), carried, travelled, 0, sources);
       }
     }
   }
