@@ -18,8 +18,10 @@ public final class Costs {
     return a - (excess & excess >> 63);
   }
 
-  /** Lowers each of the first {@code count} costs to its counterpart plus an offset. */
-  public static void lower(long[] costs, long[] others, long offset, int from, int to) { for (int i = from; i < to; i++) { costs[i] = min(costs[i], others[i] + offset);
+  /** Lowers each cost in a range to its counterpart plus an offset. */
+  public static void lower(long[] costs, long[] others, long offset, int from, int to) {
+    for (int i = from; i < to; i++) {
+      costs[i] = min(costs[i], others[i] + offset);
     }
   }
 

@@ -37,10 +37,10 @@ public record RunPlan(
    * files of the work folder, the way chunks are cut or dealt, and the columns of the results, and
    * whenever a wrong label is corrected.
    */
-  static final int FORMAT_VERSION = 2;
+  static final int FORMAT_VERSION = 3;
 
   /** The versions whose labels a later one has corrected. */
-  private static final Set<String> CORRECTED = Set.of("0.1.0");
+  private static final Set<String> CORRECTED = Set.of("0.1.0", "0.2.0");
 
   private record Stamp(int formatVersion, String version) {}
 

@@ -24,7 +24,7 @@ class ReleasedCommandsTest {
 
   @Test
   void columnsKeysAndDefaultsAreThoseOfTheRelease() throws IOException {
-    try (Release release = new Release(folder.resolve("release"))) {
+    try (Release release = new Release("0.1.0", folder.resolve("release"))) {
       Path now = folder.resolve("now");
       Release.solvePlain(now, "--max-vertices=6540000", "--max-regions=1635000").expect(0);
       assertThat(now.toFile().list()).contains(release.finished().toFile().list());

@@ -15,17 +15,17 @@ import org.orthotour.manhattan.geometry.Instance;
  */
 final class CostTable {
   /** The work of passing over a row. */
-static final long SKIP_WORK = 2;
+  static final long SKIP_WORK = 2;
 
-private final Grid grid;
+  private final Grid grid;
   private final Budget budget;
   private final long[] xs;
   private final long[][] rows;
   private final long rowWork;
 
-// The first column of the latest visit, and the one past its last.
-private int left;
-private int right;
+  // The first column of the latest visit, and the one past its last.
+  private int left;
+  private int right;
 
   /** The costs before any region: the distance from the start, or 0 if that is free. */
   CostTable(Grid grid, long[] start, Budget budget) {
@@ -138,7 +138,8 @@ private int right;
    * so those within the region stay, and a gap is best entered from one of its two ends.
    */
   private void fillGaps(long[] row, Mask mask) {
-    long behind = Instance.UNREACHED; int from = left;
+    long behind = Instance.UNREACHED;
+    int from = left;
     for (int run = 0; run < mask.runs(); run++) {
       int to = mask.from(run);
       fillGap(row, from, to, behind, row[to] + xs[to]);
@@ -155,5 +156,7 @@ private int right;
     }
   }
 
-  private void relax(int row, int neighbour, long distance) { Costs.lower(rows[row], rows[neighbour], distance, left, right); }
+  private void relax(int row, int neighbour, long distance) {
+    Costs.lower(rows[row], rows[neighbour], distance, left, right);
+  }
 }

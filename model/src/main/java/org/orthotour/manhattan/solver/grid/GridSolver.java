@@ -1,9 +1,9 @@
 package org.orthotour.manhattan.solver.grid;
 
-import org.orthotour.collect.Ranks;
 import org.orthotour.budget.Budget;
 import org.orthotour.budget.Estimate;
 import org.orthotour.budget.PhaseTimer;
+import org.orthotour.collect.Ranks;
 import org.orthotour.manhattan.geometry.Boxes;
 import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.manhattan.geometry.IntegerTour;
@@ -14,7 +14,8 @@ import org.orthotour.problem.Shape;
  * Any instance in O(n²k) time, or O(n³k) in 3D: the suite's plain reference.
  *
  * <p>Some shortest tour stops only on the grid of the input's coordinates. A table holds the cost
- * of standing at each grid point; visiting a region masks it and takes its distance transform as far as the next region.
+ * of standing at each grid point; visiting a region masks it and takes its distance transform as
+ * far as the next region.
  *
  * <p>Stops come by Hirschberg's halving, so that two tables suffice: one walks forward and one
  * backward to the middle region, whose stop is where their sum is least. Each half is then solved
@@ -40,7 +41,10 @@ public final class GridSolver implements IntegerSolver {
   @Override
   public Estimate estimate(Instance instance) {
     Boxes boxes = instance.boxes();
-    Ranks xs = boxes.lines(0); Ranks ys = boxes.lines(1); int columns = xs.size(); int height = ys.size();
+    Ranks xs = boxes.lines(0);
+    Ranks ys = boxes.lines(1);
+    int columns = xs.size();
+    int height = ys.size();
     int planes = boxes.dimension() == 3 ? boxes.lines(2).size() : 1;
     double rows = (double) height * planes;
     double pass = 3 * rows * CostTable.rowWork(columns, boxes.dimension());
@@ -50,8 +54,12 @@ public final class GridSolver implements IntegerSolver {
       if (region > 0) {
         Boxes both = instance.bounds().slice(region - 1, region + 1);
         int width = CostTable.end(xs, both, 0) - CostTable.first(xs, both, 0);
-        pass += (double) planes * (CostTable.end(ys, both, 1) - CostTable.first(ys, both, 1)) * CostTable.rowWork(width, boxes.dimension());
-      } }
+        pass +=
+            (double) planes
+                * (CostTable.end(ys, both, 1) - CostTable.first(ys, both, 1))
+                * CostTable.rowWork(width, boxes.dimension());
+      }
+    }
     // Halving leaves the grid as it is while the halves share their lines, and can reach them.
     double sharing = boxes.size() / 2.0 / Math.max(columns, Math.max(height, planes));
     double passes =

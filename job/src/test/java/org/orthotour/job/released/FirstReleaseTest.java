@@ -16,13 +16,13 @@ import org.orthotour.job.Version;
 import org.orthotour.job.results.Summary;
 
 /** Whatever version 0.1.0 wrote opens whole. */
-class ReleasedOutputTest {
+class FirstReleaseTest {
   @TempDir Path folder;
   private Release release;
 
   @BeforeEach
   void copy() throws IOException {
-    release = new Release(folder.resolve("release"));
+    release = new Release("0.1.0", folder.resolve("release"));
   }
 
   @AfterEach
