@@ -55,10 +55,11 @@ class ReleasedApiTest {
   void aProgramCompiledAgainstTheReleaseRunsUnchanged() throws Exception {
     Path jar = RELEASES.resolve("0.2.0/program/program.jar").toAbsolutePath();
     SparkSession spark = Session.sql().newSession();
-    spark.sparkContext().addJar(jar.toString());
+
     Thread thread = Thread.currentThread();
     ClassLoader usual = thread.getContextClassLoader();
     try (URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, usual)) {
+      spark.sql("ADD JAR '" + jar.toUri() + "'");
       thread.setContextClassLoader(loader);
       Object program = loader.loadClass("ReleasedProgram").getConstructor().newInstance();
       assertThat(((Function<SparkSession, List<String>>) program).apply(spark))

@@ -44,7 +44,9 @@ class UnderRulesTest {
 
     Map<String, ResultRow> rows = Session.resultsById(out);
     assertThat(rows.get("box").order()).containsExactly(1, 3, 2, 4);
-    assertThat(rows.get("box").confirmations()).isGreaterThan(2);
+    assertThat(rows.get("box").confirmations())
+        .as("the methods that proved the order")
+        .isBetween(1, 2);
     assertThat(rows.get("box").kept()).hasSize(2).endsWith("A-7");
     assertThat(rows.get("bad").order()).isNull();
     assertThat(out.resolve("summary.json")).content().contains("\"axis_costs\" : \"1,2.5\"");
