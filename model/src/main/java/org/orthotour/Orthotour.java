@@ -14,7 +14,7 @@ import org.orthotour.suite.Label;
 import org.orthotour.suite.Suite;
 
 /**
- * Finds a shortest Manhattan tour that touches regions in order.
+ * Finds a shortest tour that touches regions in order, by default in Manhattan length.
  *
  * <pre>{@code
  * List<Geometry> rooms = List.of(hall, kitchen, cellar);
@@ -26,6 +26,9 @@ import org.orthotour.suite.Suite;
  * be a line or a point. Coordinates count as the decimals that they print as, and the solution is
  * exact, checked, and the same on every call. Any thread may call these methods. They have no time
  * limit; interrupting the thread stops them with a {@code CancellationException}.
+ *
+ * <p>{@link TourRules} can choose another metric, or allow edges of any direction. The length is
+ * then proven to one part in 10<sup>9</sup>.
  */
 public final class Orthotour {
   private static final Suite AUTO =
@@ -45,8 +48,9 @@ public final class Orthotour {
   }
 
   /**
-   * The same under some rules. Where they free the order of many regions, the tour may not be
-   * {@linkplain ShortestTour#proven proven} shortest.
+   * The same under some rules. Where they free the order of many regions, or allow slanted edges on
+   * regions that are not convex, the tour may not be {@linkplain ShortestTour#proven proven}
+   * shortest.
    */
   public static ShortestTour solve(TourRules rules, List<? extends Geometry> regions) {
     return solveDraft(

@@ -13,7 +13,9 @@ public final class ShortestTour {
     this.resolution = resolution;
   }
 
-  /** The sum of the legs' Manhattan lengths, at the axes' costs, with a closed tour's last. */
+  /**
+   * The sum of the legs' lengths under the metric, at the axes' costs, with a closed tour's last.
+   */
   public double length() {
     return solution.lengthAsDouble();
   }
@@ -28,7 +30,7 @@ public final class ShortestTour {
     return solution.tour().regions();
   }
 
-  /** False if the order was free, and the search could not rule out a shorter tour. */
+  /** False if the search could not rule out a shorter tour. */
   public boolean proven() {
     return solution.proven();
   }
@@ -38,12 +40,18 @@ public final class ShortestTour {
     return solution.lowerBoundAsDouble();
   }
 
-  /** False if the coordinates had more digits than 64-bit arithmetic holds, and were rounded. */
+  /**
+   * False if the coordinates had more digits than 64-bit arithmetic holds and were rounded, or if
+   * the tour was found in floating point, as it is for another metric or slanted edges.
+   */
   public boolean exact() {
     return resolution == 0;
   }
 
-  /** To what the coordinates were rounded; 0 if the tour is exact. */
+  /**
+   * To what the coordinates were rounded, or by how much a stop may miss its region; 0 if the tour
+   * is exact.
+   */
   public double resolution() {
     return resolution;
   }

@@ -3,6 +3,7 @@ package org.orthotour;
 import java.util.Arrays;
 import org.orthotour.problem.AxisCosts;
 import org.orthotour.problem.Decimals;
+import org.orthotour.problem.Metric;
 import org.orthotour.problem.Reorder;
 import org.orthotour.problem.Rules;
 
@@ -26,6 +27,21 @@ public final class TourRules {
   /** The tour returns to its first stop. */
   public TourRules closed() {
     return new TourRules(rules.withClosed(true));
+  }
+
+  /** Legs are straight lines, and edges may have any direction. */
+  public TourRules euclidean() {
+    return new TourRules(rules.withMetric(Metric.EUCLIDEAN));
+  }
+
+  /** A leg costs the most that it moves along one axis, and edges may have any direction. */
+  public TourRules chebyshev() {
+    return new TourRules(rules.withMetric(Metric.CHEBYSHEV));
+  }
+
+  /** Edges may have any direction under Manhattan length too. */
+  public TourRules allowSlanted() {
+    return new TourRules(rules.withAllowSlanted(true));
   }
 
   /**
@@ -57,7 +73,8 @@ public final class TourRules {
   }
 
   /**
-   * A factor on the counted work that the search for an order may take; 1 by default.
+   * A factor on the counted work that the search for an order, or among the pieces of regions that
+   * are not convex, may take; 1 by default.
    *
    * @throws IllegalArgumentException unless it is from 0.001 to 1,000,000
    */

@@ -62,6 +62,11 @@ public record Rules(
     return allowSlanted || metric != Metric.MANHATTAN;
   }
 
+  /** Whether a search is limited by the effort, so that a tour may stay without a proof. */
+  public boolean searches() {
+    return reorders() || admitsSlanted();
+  }
+
   public Rules withMetric(Metric other) {
     return new Rules(closed, costs, reorder, effort, other, allowSlanted);
   }

@@ -94,7 +94,10 @@ final class SummaryTable {
     }
     if (summary.counts().inexact() > 0) {
       out.printf(
-          "Rounded or snapped: %s; see the columns exact and resolution.%n",
+          "%s: %s; see the columns exact and resolution.%n",
+          summary.settings().rules().admitsSlanted()
+              ? "Computed in floating point, to 9 digits"
+              : "Rounded or snapped",
           Numbers.count(summary.counts().inexact()));
     }
   }

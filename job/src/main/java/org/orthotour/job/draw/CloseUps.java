@@ -78,7 +78,7 @@ final class CloseUps {
     svg.open("svg", "class", "close-up", "x", x, "y", y, "width", tile, "height", tile);
     svg.add("rect", "class", "panel", "width", tile, "height", tile, "rx", 6);
     pen.region(region, scene.regions().get(region));
-    pen.rival(rival, false);
+    pen.rival(rival, scene.metric(), false);
     if (!scene.stops().isEmpty()) {
       pen.path(scene.pathThrough(region), false);
       pen.stops(List.of(scene.stops().get(region)), 4);

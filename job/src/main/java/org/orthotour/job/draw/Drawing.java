@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Resources;
+import org.orthotour.problem.Metric;
 import org.orthotour.problem.Rules;
 
 /**
@@ -73,6 +74,7 @@ public final class Drawing {
     int regions = scene.regions().size();
     StringBuilder note = new StringBuilder(regions + (regions == 1 ? " region, " : " regions, "));
     note.append(lowerBound == null ? "shortest " : "").append(rules.closed() ? "closed " : "");
+    note.append(rules.metric() == Metric.MANHATTAN ? "" : rules.metric() + " ");
     note.append("tour ").append(Ruler.number(BigDecimal.valueOf(length)));
     if (!rules.costs().isUnit()) {
       note.append(" at axis costs ").append(rules.costs());
@@ -151,7 +153,7 @@ public final class Drawing {
       }
       pen.region(region, scene.regions().get(region));
     }
-    pen.rival(rival, crowded);
+    pen.rival(rival, scene.metric(), crowded);
     if (!scene.stops().isEmpty()) {
       List<double[]> path = scene.path();
       pen.path(path, crowded);

@@ -66,7 +66,7 @@ final class Pen {
   }
 
   /** A second tour, as a band with square stops. Nothing if it has none. */
-  void rival(List<double[]> stops, boolean crowded) {
+  void rival(List<double[]> stops, Metric metric, boolean crowded) {
     if (stops.isEmpty()) {
       return;
     }
@@ -83,7 +83,7 @@ final class Pen {
         "stroke-width",
         crowded ? 3 : 8,
         "d",
-        trace(Metric.MANHATTAN.corners(stops)));
+        trace(metric.corners(stops)));
     svg.add("path", "class", "rival-stop", "d", squares);
   }
 
@@ -95,12 +95,13 @@ final class Pen {
       double y = view.y(corners.get(i));
       double dx = x - view.x(corners.get(i - 1));
       double dy = y - view.y(corners.get(i - 1));
-      if (Math.abs(dx + dy) >= SHORTEST_WITH_ARROW) {
-        double u = Math.signum(dx);
-        double v = Math.signum(dy);
+      double length = Math.sqrt(dx * dx + dy * dy);
+      if (length >= SHORTEST_WITH_ARROW) {
+        double u = dx / length;
+        double v = dy / length;
         data.append('M').append(pair(x - dx / 2 + 5 * u, y - dy / 2 + 5 * v));
-        data.append('l').append(pair(-10 * u - 4.5 * v, -10 * v - 4.5 * u));
-        data.append('l').append(pair(9 * v, 9 * u)).append('Z');
+        data.append('l').append(pair(-10 * u - 4.5 * v, -10 * v + 4.5 * u));
+        data.append('l').append(pair(9 * v, -9 * u)).append('Z');
       }
     }
     if (!data.isEmpty()) {

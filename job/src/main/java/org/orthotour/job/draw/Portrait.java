@@ -47,16 +47,15 @@ public record Portrait(String id, Scene scene, String note, boolean solverFailed
     if (solution == null) {
       return new Portrait(id, Scene.of(draft), label.explanation(), failed);
     }
-    Scene scene =
-        Scene.of(draft)
-            .withStops(solution.stops(), solution.tour()::region)
-            .closedIf(rules.closed());
+    Scene scene = Scene.of(draft).withStops(solution.stops(), solution.tour()::region).under(rules);
     Double bound = solution.proven() ? null : solution.lowerBoundAsDouble();
     String note = Drawing.describe(scene, rules, solution.length().doubleValue(), bound);
     return new Portrait(
         id,
         scene,
-        label.resolution() == 0 ? note : note + " (coordinates rounded or snapped)",
+        label.resolution() == 0 || (rules.admitsSlanted() && draft.blur() == 0)
+            ? note
+            : note + " (coordinates rounded or snapped)",
         failed);
   }
 }

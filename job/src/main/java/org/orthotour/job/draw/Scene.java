@@ -10,6 +10,7 @@ import org.orthotour.problem.Draft;
 import org.orthotour.problem.InvalidInstanceException.Place;
 import org.orthotour.problem.Metric;
 import org.orthotour.problem.Part;
+import org.orthotour.problem.Rules;
 
 /**
  * What there is to draw of an instance, valid or not, in the input's coordinates.
@@ -24,10 +25,12 @@ public record Scene(
     List<double[]> stops,
     List<Integer> order,
     boolean closed,
+    Metric metric,
     List<double[]> fault) {
-  /** The files of a version without rules have no order. */
+  /** The files of a version without rules have no order and no metric. */
   public Scene {
     order = Objects.requireNonNullElse(order, IntStream.range(0, stops.size()).boxed().toList());
+    metric = Objects.requireNonNullElse(metric, Metric.MANHATTAN);
   }
 
   /** One part of a region. */
@@ -49,7 +52,8 @@ public record Scene(
       }
       regions.add(figures);
     }
-    return new Scene(draft.dimension(), regions, List.of(), List.of(), false, List.of());
+    return new Scene(
+        draft.dimension(), regions, List.of(), List.of(), false, Metric.MANHATTAN, List.of());
   }
 
   /** With a tour's stops, given the region of each. */
@@ -59,11 +63,16 @@ public record Scene(
     for (int stop = 0; stop < tour.length; stop++) {
       byRegion[visited.get(stop)] = tour[stop];
     }
-    return new Scene(dimension, regions, List.of(byRegion), visited, closed, fault);
+    return new Scene(dimension, regions, List.of(byRegion), visited, closed, metric, fault);
+  }
+
+  /** With the way in which the rules lead from stop to stop. */
+  public Scene under(Rules rules) {
+    return new Scene(dimension, regions, stops, order, rules.closed(), rules.metric(), fault);
   }
 
   public Scene closedIf(boolean returns) {
-    return new Scene(dimension, regions, stops, order, returns, fault);
+    return new Scene(dimension, regions, stops, order, returns, metric, fault);
   }
 
   public Scene withFault(List<Place> places) {
@@ -71,10 +80,10 @@ public record Scene(
   }
 
   public Scene withFaultAt(List<double[]> points) {
-    return new Scene(dimension, regions, stops, order, closed, points);
+    return new Scene(dimension, regions, stops, order, closed, metric, points);
   }
 
-  /** The corners of the whole tour. Each leg runs along x, then y, then z. */
+  /** The corners of the whole tour. */
   List<double[]> path() {
     return path(0, closed ? order.size() : order.size() - 1);
   }
@@ -88,7 +97,7 @@ public record Scene(
   }
 
   private List<double[]> path(int firstVisit, int lastVisit) {
-    return Metric.MANHATTAN.corners(
+    return metric.corners(
         IntStream.rangeClosed(firstVisit, lastVisit)
             .mapToObj(visit -> stops.get(order.get(Math.floorMod(visit, order.size()))))
             .toList());

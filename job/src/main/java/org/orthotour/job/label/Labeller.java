@@ -169,7 +169,7 @@ public final class Labeller {
         phases(timer),
         runs,
         order == null ? null : Arrays.stream(order).map(region -> region + 1).toArray(),
-        solution == null || order == null ? null : solution.lowerBoundAsDouble(),
+        solution == null || !rules.searches() ? null : solution.lowerBoundAsDouble(),
         solution == null || !settings.path() ? null : TourLine.wkb(solution.tour(), rules),
         input.kept());
   }

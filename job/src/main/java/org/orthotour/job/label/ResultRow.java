@@ -53,7 +53,8 @@ public record ResultRow(
 
   private static boolean isWritten(String column, Settings settings) {
     return switch (column) {
-      case "order", "lower_bound" -> settings.rules().reorders();
+      case "order" -> settings.rules().reorders();
+      case "lower_bound" -> settings.rules().searches();
       case "path" -> settings.path();
       default -> true;
     };

@@ -6,13 +6,13 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.label.ResultRow.Phase;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.table.Keys;
 import org.orthotour.problem.Checker;
+import org.orthotour.problem.Precision;
 import org.orthotour.problem.Problem;
 import org.orthotour.problem.Rules;
 import org.orthotour.problem.Tour;
@@ -114,8 +114,15 @@ public final class SavedLabels {
             stops,
             order == null ? null : Arrays.stream(order).map(position -> position - 1).toArray());
     return Checker.check(problem, tour, BigDecimal.ZERO) instanceof Checker.Feasible feasible
-            && Objects.equals(saved.length(), feasible.solution().length().doubleValue())
+            && isAsLong(saved, feasible.solution().length(), problem)
         ? feasible.solution().tour()
         : null;
+  }
+
+  private static boolean isAsLong(ResultRow saved, BigDecimal measured, Problem problem) {
+    Double length = saved.length();
+    return length != null
+        && Math.abs(length - measured.doubleValue())
+            <= Precision.tie(problem, measured).doubleValue();
   }
 }

@@ -5,11 +5,11 @@ import org.orthotour.codec.WkbWriter;
 import org.orthotour.problem.Rules;
 import org.orthotour.problem.Tour;
 
-/** A tour as a line of axis-parallel edges, whose Euclidean length is the tour's without costs. */
+/** A tour as a line, whose length under the tour's metric is the tour's without costs. */
 public final class TourLine {
   private TourLine() {}
 
-  /** Each leg runs along x, then y, then z. A tour of no length is its one point, twice. */
+  /** A tour of no length is its one point, twice. */
   public static byte[] wkb(Tour tour, Rules rules) {
     List<double[]> points = rules.metric().corners(List.of(tour.waypoints(rules)));
     if (points.size() == 1) {

@@ -3,6 +3,7 @@ package org.orthotour.job.options;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.format.InputOptions;
 import org.orthotour.problem.AxisCosts;
+import org.orthotour.problem.Metric;
 import org.orthotour.problem.Reorder;
 import org.orthotour.problem.Rules;
 import picocli.CommandLine.Option;
@@ -11,6 +12,20 @@ import picocli.CommandLine.Option;
 public final class RuleOptions {
   @Option(names = "--closed", description = "The tour returns to its first stop.")
   private boolean closed;
+
+  @Option(
+      names = "--metric",
+      paramLabel = "NAME",
+      description = {
+        "How a leg is measured: manhattan (default), euclidean or chebyshev.",
+        "Under the last two, edges may have any direction."
+      })
+  private Metric metric = Metric.MANHATTAN;
+
+  @Option(
+      names = "--allow-slanted",
+      description = "Edges may have any direction under manhattan too.")
+  private boolean allowSlanted;
 
   @Option(
       names = "--axis-costs",
@@ -30,7 +45,8 @@ public final class RuleOptions {
   @Option(
       names = "--effort",
       paramLabel = "FACTOR",
-      description = "Scales the search for that order. Default: 1.")
+      description =
+          "Scales the search for that order, and among the pieces of regions that are not convex. Default: 1.")
   @KeepsOptimum
   private double effort = 1;
 
@@ -44,7 +60,9 @@ public final class RuleOptions {
   /** The rules; a wrong value is a {@link Refusal}. */
   public Rules rules() {
     try {
-      return new Rules(closed, axisCosts, reorder, effort);
+      return new Rules(closed, axisCosts, reorder, effort)
+          .withMetric(metric)
+          .withAllowSlanted(allowSlanted);
     } catch (IllegalArgumentException e) {
       throw new Refusal(e.getMessage() + "", e);
     }

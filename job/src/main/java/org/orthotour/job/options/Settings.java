@@ -115,8 +115,8 @@ public final class Settings implements Serializable {
     Settings usual = new Settings();
     Selection chosen = Selection.parse(solving.solvers);
     List<String> warnings = new ArrayList<>();
-    if (!rules().reorders() && rules().effort() != usual.rules().effort()) {
-      warnings.add("--effort has no effect without --reorder.");
+    if (!rules().searches() && rules().effort() != usual.rules().effort()) {
+      warnings.add("--effort has no effect without --reorder, --metric or --allow-slanted.");
     }
     if (chosen.crossCheck() && audit() != usual.audit()) {
       warnings.add("--audit has no effect without --solvers auto.");

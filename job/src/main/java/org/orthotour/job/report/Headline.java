@@ -38,7 +38,7 @@ final class Headline {
   private static List<Banner.Tile> tiles(Summary summary) {
     Summary.Counts counts = summary.counts();
     List<Banner.Tile> tiles = new ArrayList<>(List.of(tile("ok", counts.of(ResultRow.OK), GOOD)));
-    if (summary.settings().rules().reorders()) {
+    if (summary.settings().rules().searches()) {
       tiles.add(tile("bounded", counts.of(ResultRow.BOUNDED), WARN));
     }
     tiles.add(tile("invalid", counts.of(ResultRow.INVALID), WARN));
@@ -99,7 +99,7 @@ final class Headline {
           "%s share an id with another row, such as '%s'."
               .formatted(count(repeats.rows(), "row"), Excerpt.ofId(repeats.examples().get(0))));
     }
-    if (summary.counts().inexact() > 0) {
+    if (summary.counts().inexact() > 0 && !summary.settings().rules().admitsSlanted()) {
       warnings.add(
           "Coordinates were rounded or snapped in %s. The columns exact and resolution tell which."
               .formatted(count(summary.counts().inexact(), "instance")));

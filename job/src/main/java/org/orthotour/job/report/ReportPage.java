@@ -90,7 +90,7 @@ public final class ReportPage {
   }
 
   private static String tour(Gallery.Exhibit exhibit, Rules rules) {
-    Scene scene = exhibit.sketch().closedIf(rules.closed());
+    Scene scene = exhibit.sketch().under(rules);
     String note = Drawing.describe(scene, rules, exhibit.length(), exhibit.lowerBound());
     return Drawing.svg(scene, exhibit.id(), note, Drawing.Size.CARD);
   }

@@ -38,12 +38,16 @@ final class SlantedEdges {
     return InvalidInstanceException.inRegion(
         ErrorCode.NOT_ORTHOGONAL,
         shown.region(),
-        "the edge from %s to %s is not parallel to an axis. %s"
+        "the edge from %s to %s is not parallel to an axis. %s with --allow-slanted, --metric euclidean or --metric chebyshev."
             .formatted(
                 shown.from(),
                 shown.to(),
-                cure.map(snap -> "If that is rounding noise, --snap " + snap + " straightens it.")
-                    .orElse("Replace it with horizontal and vertical edges.")),
+                cure.map(
+                        snap ->
+                            "If that is rounding noise, --snap "
+                                + snap
+                                + " straightens it. Otherwise allow such edges")
+                    .orElse("Replace it with horizontal and vertical edges, or allow it")),
         shown.from(),
         shown.to());
   }
