@@ -76,11 +76,16 @@ public final class Session {
     return CLUSTER.storage();
   }
 
-  /** A file of the corpus. Without one, the test is skipped. */
+  /**
+   * A file of the corpus, or else its stand-in from the tests of the model. Without either, the
+   * test is skipped.
+   */
   public static Path corpus(String name) {
     Path file = Path.of(System.getProperty("orthotour.corpus", "corpus"), name);
-    assumeTrue(Files.exists(file), "There is no corpus at " + file + "; set -Dorthotour.corpus.");
-    return file.normalize();
+    Path found =
+        Files.exists(file) ? file : Path.of("../model/target/stand-ins", name).toAbsolutePath();
+    assumeTrue(Files.exists(found), "There is no corpus at " + file + "; set -Dorthotour.corpus.");
+    return found.normalize();
   }
 
   public static List<ResultRow> results(Object output) {

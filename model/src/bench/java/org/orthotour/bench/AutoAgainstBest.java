@@ -43,7 +43,7 @@ final class AutoAgainstBest {
 
   private static Map<String, Supplier<Workload>> workloads() {
     Map<String, Supplier<Workload>> workloads = new LinkedHashMap<>();
-    for (String set : Corpus.isPresent() ? Corpus.SETS : List.<String>of()) {
+    for (String set : Corpus.SETS) {
       workloads.put(set, () -> Workload.corpus(set));
     }
     for (Family family : Family.values()) {

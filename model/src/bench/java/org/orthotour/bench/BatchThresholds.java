@@ -14,7 +14,6 @@ import org.orthotour.manhattan.solver.IntegerSolver;
 import org.orthotour.manhattan.solver.batches.BatchesSolver;
 import org.orthotour.manhattan.solver.batches.Thresholds;
 import org.orthotour.testing.BatchFamilies;
-import org.orthotour.testing.Corpus;
 import org.orthotour.testing.HardFamilies;
 
 /** {@code batches} with tuned thresholds, beside two fixed pairs. They take turns. */
@@ -28,8 +27,7 @@ final class BatchThresholds {
 
   static void run(Predicate<String> wanted) {
     Map<String, Supplier<List<Instance>>> workloads = new LinkedHashMap<>();
-    for (String set :
-        Corpus.isPresent() ? List.of("chip-nets", "floor-plans") : List.<String>of()) {
+    for (String set : List.of("chip-nets", "floor-plans")) {
       workloads.put(set, () -> stepDisjoint(set));
     }
     Map<String, IntFunction<Instance>> families = new LinkedHashMap<>();

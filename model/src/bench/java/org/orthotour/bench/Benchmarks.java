@@ -3,6 +3,7 @@ package org.orthotour.bench;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import org.orthotour.testing.StandIns;
 
 /** The entry point of {@code model/bin/benchmark}. */
 public final class Benchmarks {
@@ -23,7 +24,8 @@ public final class Benchmarks {
         soak     A million random instances: every solver against grid
 
       With WORDs, only the rows whose names contain one of them run.
-      ORTHOTOUR_CORPUS names the corpus's folder.
+      ORTHOTOUR_CORPUS names the corpus's folder. Without one, generated stand-ins are used;
+      the NAME stand-ins only writes them to model/target/stand-ins.
       ORTHOTOUR_BASELINE names the commit of the earlier build.
       ORTHOTOUR_BRIEF, if set, gives each timing of peers one JVM and half the time.
       """;
@@ -46,6 +48,7 @@ public final class Benchmarks {
       case "baseline" -> AgainstBaseline.run(wanted);
       case "doubles" -> ComputedDoubles.run(wanted);
       case "batches" -> BatchThresholds.run(wanted);
+      case "stand-ins" -> StandIns.main(new String[] {System.getProperty("orthotour.standIns")});
       case "corpus" -> WholeCorpus.run(wanted);
       case "soak" -> Soak.run(wanted);
       default -> {

@@ -37,6 +37,7 @@ import org.orthotour.suite.Run;
 import org.orthotour.suite.Selection;
 import org.orthotour.suite.SolverLimits;
 import org.orthotour.suite.Suite;
+import org.orthotour.testing.BruteForce;
 import org.orthotour.testing.Corpus;
 import org.orthotour.testing.Ordinary;
 import org.orthotour.testing.Sketch;

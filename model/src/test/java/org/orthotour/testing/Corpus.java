@@ -16,13 +16,19 @@ import org.orthotour.codec.WktReader;
 import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.problem.Draft;
 
-/** Instances with known answers, from the folder that {@code orthotour.corpus} names. */
+/**
+ * Instances with known answers, from the folder that {@code orthotour.corpus} names, or else {@link
+ * StandIns}.
+ */
 public final class Corpus {
   /** The sets whose instances are all valid. */
   public static final List<String> SETS =
       List.of("chip-nets", "route-guides", "floor-plans", "families", "ties", "solids");
 
   private static final Path FOLDER = Path.of(System.getProperty("orthotour.corpus", "corpus"));
+
+  private static final Path STAND_INS =
+      Path.of(System.getProperty("orthotour.standIns", "target/stand-ins"));
 
   /** A row: each region is null, WKT, hex WKB or an array of boxes. */
   public record Entry(String id, List<Object> regions, double length, String error) {
@@ -53,15 +59,18 @@ public final class Corpus {
     return Files.isDirectory(FOLDER);
   }
 
-  /** A set's rows in the order of their ids. Skips the calling test where there is no corpus. */
+  /** A set's rows in the order of their ids. Skips the calling test if there is no such set. */
   public static List<Entry> read(String set) {
     return read(set, "expected_length");
   }
 
   /** The same with the lengths of another column. */
   public static List<Entry> read(String set, String lengths) {
-    Assumptions.assumeTrue(isPresent(), "No corpus at " + FOLDER + "; set orthotour.corpus.");
     boolean json = List.of("ties", "awkward", "rules", "any-polygons").contains(set);
+    Path folder = isPresent() ? FOLDER : StandIns.in(STAND_INS);
+    Path file = folder.resolve(set + (json ? ".jsonl" : ".parquet"));
+    Assumptions.assumeTrue(
+        Files.exists(file), "No corpus at " + FOLDER + "; set orthotour.corpus.");
     String regions =
         switch (set) {
           case "chip-nets", "families" -> "list_transform(regions, lambda r: hex(r))";
@@ -79,7 +88,7 @@ public final class Corpus {
                 set.equals("floor-plans") ? "group by id, expected_length" : "");
     try (Connection duck = DriverManager.getConnection("jdbc:duckdb:");
         PreparedStatement select = duck.prepareStatement(query)) {
-      select.setString(1, FOLDER.resolve(set + (json ? ".jsonl" : ".parquet")).toString());
+      select.setString(1, file.toString());
       List<Entry> entries = new ArrayList<>();
       for (ResultSet row = select.executeQuery(); row.next(); ) {
         entries.add(

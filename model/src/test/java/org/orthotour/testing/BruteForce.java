@@ -1,4 +1,4 @@
-package org.orthotour.order;
+package org.orthotour.testing;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,10 +10,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.orthotour.problem.Decimals;
 import org.orthotour.problem.Reorder;
 import org.orthotour.problem.Rules;
-import org.orthotour.testing.Sketch;
 
 /** The shortest length under any rules, over all orders and all integer points of a tiny sketch. */
-final class BruteForce {
+public final class BruteForce {
   private record Point(int region, double[] at) {}
 
   private final Rules rules;
@@ -54,7 +53,7 @@ final class BruteForce {
   }
 
   /** The sketch's coordinates must not be negative, and are put through an increasing function. */
-  static BigDecimal shortest(Sketch sketch, DoubleUnaryOperator warp, Rules rules) {
+  public static BigDecimal shortest(Sketch sketch, DoubleUnaryOperator warp, Rules rules) {
     BruteForce all = new BruteForce(sketch, warp, rules);
     BigDecimal least = null;
     for (int start = 0; start < all.points.size(); start++) {
@@ -69,7 +68,7 @@ final class BruteForce {
     return least;
   }
 
-  static BigDecimal leg(Rules rules, double[] from, double[] to) {
+  public static BigDecimal leg(Rules rules, double[] from, double[] to) {
     BigDecimal leg = BigDecimal.ZERO;
     for (int axis = 0; axis < from.length; axis++) {
       BigDecimal way = Decimals.shortest(from[axis]).subtract(Decimals.shortest(to[axis])).abs();
