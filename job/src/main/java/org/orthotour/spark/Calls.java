@@ -3,16 +3,12 @@ package org.orthotour.spark;
 import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.apache.spark.TaskContext;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Refusal;
@@ -20,12 +16,11 @@ import org.orthotour.job.cluster.Executors;
 import org.orthotour.job.label.Labeller;
 import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.layout.InputRow;
-import org.orthotour.job.layout.InputSchema;
 import org.orthotour.job.layout.InstanceReader;
+import org.orthotour.job.options.ListOfRegions;
 import org.orthotour.job.options.OptionParser;
 import org.orthotour.job.options.Settings;
 import org.orthotour.job.sql.Cells;
-import org.orthotour.job.sql.SqlTypes;
 import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Field;
 
@@ -37,16 +32,6 @@ import org.orthotour.job.table.Field;
 final class Calls implements TaskCompletionListener {
   /** The type is fixed before any option is known, so it has the columns of all options. */
   static final ResultStruct RESULT = new ResultStruct(Field.allOf(ResultRow.class), false);
-
-  private static final Set<String> OF_TABLES =
-      Set.of(
-          "keep",
-          "id-column",
-          "geometry-column",
-          "order-column",
-          "encoding",
-          "unite",
-          "file-per-instance");
 
   /**
    * Options may differ from row to row. A labeller holds on to its buffers, so it is held softly.
@@ -103,9 +88,7 @@ final class Calls implements TaskCompletionListener {
     }
     last.removeIf(answer -> answer.call() == call);
     BadInput flaw = regions instanceof BadInput oversized ? oversized : null;
-    InputRow input =
-        new InputRow(
-            null, Collections.singletonList(flaw == null ? regions : null), List.of(), flaw);
+    InputRow input = ListOfRegions.row(flaw == null ? regions : null, flaw);
     InternalRow result = pipeline.struct().of(Tasks.label(pipeline.labeller(), input));
     if (task == null) {
       return result.copy(); // It may become a literal of the plan, which is serialized.
@@ -137,15 +120,8 @@ final class Calls implements TaskCompletionListener {
     if (given.keySet().stream().map(OptionParser::name).noneMatch("solvers"::equals)) {
       all.put("solvers", "auto");
     }
-    Settings settings = Settings.of(all, OF_TABLES).within(Executors.taskMemoryHere());
-    InputSchema schema = new InputSchema(settings.reading().names());
-    schema.add(
-        SqlTypes.schema(
-            TourSignature.NAME,
-            new StructType()
-                .add("id", DataTypes.LongType)
-                .add("regions", DataTypes.createArrayType(DataTypes.BinaryType))));
-    InstanceReader reader = schema.reader(settings.limits());
+    Settings settings = Settings.of(all, ListOfRegions.BARRED).within(Executors.taskMemoryHere());
+    InstanceReader reader = ListOfRegions.reader(settings);
     return new Pipeline(reader, new Labeller(reader, settings), struct);
   }
 

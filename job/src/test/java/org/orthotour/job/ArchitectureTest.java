@@ -21,6 +21,8 @@ import org.orthotour.job.format.InputOptions;
 
 /** Imports point one way, as docs/architecture.md draws them. */
 class ArchitectureTest {
+  private static final String IN_THE_JAR =
+      "\\w+|(java|org.orthotour|org.jspecify|picocli|com.fasterxml|com.samskivert)\\..*";
   private static final JavaClasses JOB =
       new ClassFileImporter()
           .importUrl(Json.class.getProtectionDomain().getCodeSource().getLocation());
@@ -56,15 +58,15 @@ class ArchitectureTest {
   @Test
   void cellsAreLabelledWithoutSparkOrHadoop() {
     Deque<JavaClass> open = new ArrayDeque<>();
-    JOB.that(resideInAnyPackage(inJob("table"), inJob("layout"), inJob("options"), inJob("label")))
+    JOB.that(
+            resideInAnyPackage(
+                inJob("table"), inJob("layout"), inJob("options"), inJob("label"), inJob("local")))
         .forEach(open::add);
     Set<JavaClass> reached = new HashSet<>(open);
     while (!open.isEmpty()) {
       for (Dependency use : open.remove().getDirectDependenciesFromSelf()) {
         JavaClass target = use.getTargetClass().getBaseComponentType();
-        assertThat(target.getName())
-            .as(use.getDescription())
-            .doesNotMatch("(org.apache|scala)\\..*");
+        assertThat(target.getName()).as(use.getDescription()).matches(IN_THE_JAR);
         if (JOB.contain(target.getName()) && reached.add(target)) {
           open.add(target);
         }

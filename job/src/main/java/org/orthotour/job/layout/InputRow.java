@@ -33,6 +33,11 @@ public record InputRow(
     this(id, cells, kept, flaw, List.of(), List.of());
   }
 
+  /** The same row with other kept values. */
+  public InputRow keeping(List<@Nullable Object> values) {
+    return new InputRow(id, cells, values, flaw, names, remarks);
+  }
+
   /** About how many bytes the geometry takes. */
   public long size() {
     return Values.size(cells);

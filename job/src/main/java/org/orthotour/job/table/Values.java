@@ -48,6 +48,14 @@ public final class Values {
     if (!Float.isFinite(single) || single == Math.rint(single)) {
       return single;
     }
+    double size = Math.abs(single);
+    // Here a power of ten up to 1e12 gives nine digits, and its product with a float is exact.
+    for (double scale = 1; size > 1e-4 && size < 1e6 && scale <= 1e12; scale *= 10) {
+      double rounded = Math.floor(size * scale + 0.5) / scale;
+      if (size * scale >= 1e5 && (float) rounded == size) {
+        return Math.copySign(rounded, single);
+      }
+    }
     BigDecimal exact = new BigDecimal(single);
     for (int digits = 6; ; digits++) {
       BigDecimal rounded = exact.round(new MathContext(digits));

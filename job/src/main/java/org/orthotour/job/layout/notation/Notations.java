@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.codec.WkbReader;
 import org.orthotour.codec.WktReader;
+import org.orthotour.job.table.Doubles;
 import org.orthotour.job.table.JsonValues;
 import org.orthotour.job.table.Values;
 import org.orthotour.problem.Draft;
@@ -34,7 +35,11 @@ public final class Notations {
 
   public static void add(@Nullable Object cell, Draft draft) {
     draft.beginRegion();
-    addParts(cell, draft);
+    if (cell instanceof Doubles corners && !corners.isEmpty()) {
+      addCorners(corners.array(), draft);
+    } else {
+      addParts(cell, draft);
+    }
   }
 
   /** One cell for the union of some. It is null if one of them is. */

@@ -1,0 +1,111 @@
+package org.orthotour.job.local;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.orthotour.job.local.ArrowType.Storage;
+import org.orthotour.job.table.Doubles;
+import org.orthotour.job.table.Times;
+import org.orthotour.job.table.Values;
+
+/** The cells of one Arrow array, as {@link Values}. Any number of threads may read them. */
+final class ArrowReader {
+  private static final byte[] NONE = {};
+
+  private final ArrowType type;
+
+  /** A bit for each cell that is not null. It is empty if none is null. */
+  private final byte[] valid;
+
+  /** The values if they have one width, or else where each begins. */
+  private final ByteBuffer fixed;
+
+  private final byte[] content;
+  private final ArrowReader[] children;
+
+  /** Takes its buffers, none of which may have an offset. One that Arrow leaves out is empty. */
+  ArrowReader(ArrowType type, Iterator<byte[]> buffers) {
+    this.type = type;
+    Storage storage = type.storage();
+    valid = buffers.next();
+    boolean hasFixed = storage != Storage.NULL && storage != Storage.STRUCT;
+    fixed = ByteBuffer.wrap(hasFixed ? buffers.next() : NONE).order(ByteOrder.LITTLE_ENDIAN);
+    content =
+        switch (storage) {
+          case STRING, BINARY, DECIMAL, DATE, TIME, TIMESTAMP, INSTANT -> buffers.next();
+          default -> NONE;
+        };
+    children =
+        type.children().stream()
+            .map(child -> new ArrowReader(child, buffers))
+            .toArray(ArrowReader[]::new);
+  }
+
+  @Nullable Object cell(int row) {
+    if (valid.length > 0 && !bit(valid, row)) {
+      return null;
+    }
+    return switch (type.storage()) {
+      case NULL -> null;
+      case BOOL -> bit(fixed.array(), row);
+      case INT32 -> (long) fixed.getInt(Integer.BYTES * row);
+      case INT64 -> fixed.getLong(Long.BYTES * row);
+      case FLOAT32 -> fixed.getFloat(Float.BYTES * row);
+      case FLOAT64 -> fixed.getDouble(Double.BYTES * row);
+      case STRING -> text(row);
+      case DECIMAL -> new BigDecimal(text(row));
+      case DATE, TIME, TIMESTAMP, INSTANT -> moment(text(row));
+      case BINARY -> Arrays.copyOfRange(content, start(row), start(row + 1));
+      case LIST, MAP -> children[0].list(start(row), start(row + 1));
+      case STRUCT -> struct(row);
+    };
+  }
+
+  private List<?> list(int from, int to) {
+    if (type.storage() == Storage.FLOAT64 && valid.length == 0) {
+      double[] numbers = new double[to - from];
+      for (int i = 0; i < numbers.length; i++) {
+        numbers[i] = fixed.getDouble(Double.BYTES * (from + i));
+      }
+      return new Doubles(numbers);
+    }
+    @Nullable Object[] cells = new Object[to - from];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = cell(from + i);
+    }
+    return Arrays.asList(cells);
+  }
+
+  private Map<String, @Nullable Object> struct(int row) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    for (ArrowReader child : children) {
+      fields.put(child.type.name(), child.cell(row));
+    }
+    return fields;
+  }
+
+  private String text(int row) {
+    return new String(content, start(row), start(row + 1) - start(row), UTF_8);
+  }
+
+  private int start(int row) {
+    return fixed.getInt(Integer.BYTES * row);
+  }
+
+  private static String moment(String text) {
+    Times.Moment moment = Times.parse(text);
+    return moment == null ? text : moment.text();
+  }
+
+  private static boolean bit(byte[] bits, int index) {
+    return (bits[index >> 3] >> (index & 7) & 1) != 0;
+  }
+}

@@ -1,0 +1,81 @@
+package org.orthotour.job.local;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.orthotour.job.table.Column;
+import org.orthotour.job.table.Field;
+import org.orthotour.job.table.OutputRow;
+import org.orthotour.job.table.OutputSchema;
+import org.orthotour.job.table.Values;
+
+/**
+ * Rows that are being made, as batches of three Arrow arrays. The first has the ids as text, and
+ * the second is a struct of our own columns. The last has the number of the input's row from which
+ * Python takes the id and the kept values, in their own types.
+ */
+public record Output(OutputSchema schema, Work<Batch> work) {
+  private static final int MOST_ROWS = 8192;
+
+  /** Far below the 2 GiB that an Arrow array can hold. */
+  private static final long MOST_BYTES = 64 << 20;
+
+  /** So many consecutive rows, and the buffers of all their columns. */
+  public record Batch(int first, int rows, List<byte[]> buffers) {}
+
+  /**
+   * Starts to make so many rows.
+   *
+   * @param maker gives what one thread makes a row with, for a sign to stop
+   */
+  static Output start(
+      OutputSchema schema,
+      int size,
+      int threads,
+      Function<BooleanSupplier, IntFunction<OutputRow>> maker) {
+    return new Output(
+        schema,
+        new Work<>(size, threads, share -> pack(schema, share, maker.apply(share::isCancelled))));
+  }
+
+  public List<ArrowType> columns() {
+    return List.of(
+        ArrowType.of("id", Field.Scalar.TEXT),
+        ArrowType.of("own", new Field.Struct(schema.fields())),
+        ArrowType.of("row", Field.Scalar.INT));
+  }
+
+  /** The names that the kept columns have among these. */
+  public List<String> keptNames() {
+    return schema.kept().stream().map(Column::name).toList();
+  }
+
+  private static void pack(
+      OutputSchema schema, Work<Batch>.Share share, IntFunction<OutputRow> maker) {
+    int next = share.next();
+    ArrowWriter ids = new ArrowWriter(Field.Scalar.TEXT);
+    ArrowWriter own = new ArrowWriter(new Field.Struct(schema.fields()));
+    ArrowWriter origins = new ArrowWriter(Field.Scalar.INT);
+    while (next >= 0) {
+      int first = next;
+      int rows = 0;
+      for (; next == first + rows && hasRoom(rows, own); rows++, next = share.next()) {
+        OutputRow row = maker.apply(next);
+        ids.add(row.id() == null ? null : Values.text(row.id()));
+        own.add(row);
+        origins.add(row.kept().isEmpty() ? null : row.kept().get(0));
+      }
+      List<byte[]> buffers = new ArrayList<>();
+      ids.finish(buffers);
+      own.finish(buffers);
+      origins.finish(buffers);
+      share.give(new Batch(first, rows, buffers));
+    }
+  }
+
+  private static boolean hasRoom(int rows, ArrowWriter written) {
+    return rows < MOST_ROWS && (rows % 16 != 0 || written.bytes() < MOST_BYTES);
+  }
+}

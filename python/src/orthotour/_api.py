@@ -1,0 +1,93 @@
+"""Tables of instances: their labels, and the scores of their tours."""
+
+from contextlib import suppress
+from typing import TYPE_CHECKING, Any
+
+from orthotour import _cells, _jvm, _options, spark
+
+if TYPE_CHECKING:
+    from orthotour._jvm import Java
+    from orthotour._tables import Table
+
+
+def label(
+    data: Any, *, threads: int | None = None, progress: bool = True, **options: object
+) -> Any:
+    """Finds the shortest tour of each instance.
+
+    Args:
+        data: an array of shape (instances, regions, 2) for points or (instances, regions, 4) for
+            boxes; a list of what `solve` takes; or a pandas, GeoPandas, Polars, Arrow or PySpark
+            table in any layout that the command `orthotour solve` reads.
+        threads: how many solve at once. By default there is one for each core.
+        progress: whether to show a bar once the work has taken two seconds.
+        **options: those of `orthotour solve`, like `closed=True` or `id_column="route"`.
+
+    Returns:
+        The results' columns, with one row for each instance in the order of `data`. A table comes
+        back as its own kind, and an array or a list as pandas. A bad instance is an 'invalid' row.
+
+    Raises:
+        ValueError: if an option is wrong, or the table lacks a column.
+    """
+    if spark.is_dataframe(data):
+        return spark.label(data, **options)
+    _cells.warn_of_degrees(data)
+    table = _instances(data)
+    if hasattr(data, "active_geometry_name"):
+        options = {"path": True} | options
+    with _jvm.python_errors():
+        session = _session(options, threads)
+        instances = session.instances(table.to_java("The table"))
+        _jvm.warn(session, instances)
+        return _collect(session.label(instances), instances, table, progress)
+
+
+def _session(options: dict[str, object], threads: int | None) -> "Java":
+    if threads is not None and threads < 1:
+        raise ValueError(f"threads must be 1 or more, not {threads}.")
+    return _jvm.session(_options.as_text(options), of_tables=True, threads=int(threads or 0))
+
+
+def _instances(data: Any) -> "Table":
+    from orthotour import _tables
+
+    table = _tables.of(data)
+    if table is not None:
+        return table
+    shape = tuple(getattr(data, "shape", ()))
+    is_numeric = getattr(getattr(data, "dtype", None), "kind", "f") in "fiu"
+    if len(shape) > 1 and is_numeric and (len(shape) == 2 or shape[-1] not in (2, 3, 4, 6)):
+        raise ValueError(
+            f"An array of instances has the shape (instances, regions, 2 or 4), not {shape}."
+            " For one instance, call solve."
+        )
+    return _tables.of_column("regions", _tables.column_of(data))
+
+
+def _collect(output: "Java", instances: "Java", table: "Table", progress: bool) -> Any:
+    """Takes Java's rows as they are made, so that Java never holds many."""
+    import pyarrow as pa
+
+    from orthotour import _arrow
+
+    schema = pa.schema([(str(each.name()), _arrow.type_of(each)) for each in output.columns()])
+    work, batches = output.work(), {}
+
+    def take() -> None:
+        while (batch := work.take()) is not None:
+            columns = _arrow.receive(batch, schema.types)
+            batches[batch.first()] = pa.record_batch(columns, schema=schema)
+
+    _jvm.wait(work, progress=progress, meanwhile=take)
+    made = pa.Table.from_batches([batches[first] for first in sorted(batches)], schema)
+    names = ["id", *(field.name for field in made["own"].type)]
+    own, rows = pa.table([made["id"], *made["own"].flatten()], names), made["row"]
+    copied = dict(zip(map(str, output.keptNames()), map(str, instances.keptColumns()), strict=True))
+    key = instances.idColumn()
+    if key is not None and rows.null_count == 0:
+        copied["id"] = str(key)
+    elif key is not None:
+        with suppress(pa.ArrowException):
+            own = own.set_column(0, "id", own["id"].cast(table.arrow[str(key)].type))
+    return table.result(own, rows, copied)
