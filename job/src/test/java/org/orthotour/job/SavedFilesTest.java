@@ -9,12 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.score.Scored;
 
 /** The corpus's files as users save them, each with what its README says must come of it. */
 class SavedFilesTest {
@@ -32,12 +34,45 @@ class SavedFilesTest {
 
   private Stream<DynamicTest> cases(Path list) throws IOException {
     return elements(Json.parse(Files.readAllBytes(list), JsonNode.class))
-        .filter(each -> !each.has("tours"))
         .map(
             each ->
                 DynamicTest.dynamicTest(
                     each.get("file").asText() + " " + each.path("options"),
-                    () -> check(list.resolveSibling(each.get("file").asText()), each)));
+                    () -> {
+                      Path input = list.resolveSibling(each.get("file").asText());
+                      if (each.has("tours")) {
+                        checkScores(input, each);
+                      } else {
+                        check(input, each);
+                      }
+                    }));
+  }
+
+  private void checkScores(Path input, JsonNode expected) {
+    Scored scored =
+        Scored.of(
+            input,
+            input.resolveSibling(expected.get("tours").asText()),
+            folder.resolve("scores"),
+            expected.path("exit").asInt(),
+            Stream.concat(
+                    Stream.of("--overwrite"),
+                    elements(expected.path("options")).map(JsonNode::asText))
+                .toArray());
+    Map<String, String> rows = scored.rows();
+    assertThat(rows).isNotEmpty();
+    expected
+        .path("lengths")
+        .properties()
+        .forEach(
+            length ->
+                assertThat(rows.get(length.getKey()).split(" ")[1])
+                    .isEqualTo(length.getValue().asText()));
+    JsonNode verdicts = expected.path("verdicts");
+    rows.forEach(
+        (id, row) ->
+            assertThat(row).startsWith(verdicts.path(verdicts.has("*") ? "*" : id).asText()));
+    assertThat(rows + scored.ending().out()).contains(expected.path("says").asText());
   }
 
   private void check(Path input, JsonNode expected) {

@@ -63,7 +63,7 @@ final class ScoreCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "TOURS",
-      description = "Rows of id and stops; of id, seq, x, y[, z]; or of id and length.")
+      description = "For each id its stops, its order or a length; or one row per stop.")
   private String tours;
 
   @Parameters(index = "2", paramLabel = "OUTPUT", description = "A folder.")

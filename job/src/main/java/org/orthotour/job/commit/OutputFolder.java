@@ -39,7 +39,7 @@ public final class OutputFolder implements Closeable {
   /** What a command writes. */
   public enum Contents {
     SOLVED("solve", "results|_hashes|summary\\.json|report\\.html|_report\\.json"),
-    SCORED("score", "results|summary\\.json|report\\.html"),
+    SCORED("score", "results|summary\\.json|report\\.html|_report\\.json"),
     INSTANCES("generate", "part-\\d+\\.parquet|_generated\\.json");
 
     private final String command;

@@ -7,14 +7,11 @@ import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.cluster.Cluster;
-import org.orthotour.job.results.ResultRows;
-import org.orthotour.job.results.Summary;
 import org.orthotour.job.storage.Storage;
 import org.orthotour.problem.Rules;
 
 /** Two finished runs, held against each other by id. Only counts and examples reach the driver. */
-public record Comparison(
-    Summary baseline, Summary output, Agreement agreement, Differences differences) {
+public record Comparison(Agreement agreement, Differences differences) {
   /** Stands for a solver in the names of the phases outside the solvers. */
   public static final String AROUND = "(around the solvers)";
 
@@ -34,8 +31,12 @@ public record Comparison(
   public static Comparison of(Cluster cluster, String baselinePath, String outputPath)
       throws IOException {
     Storage storage = cluster.storage();
-    Summary baseline = Summary.read(storage, storage.resolve(baselinePath));
-    Summary output = Summary.read(storage, storage.resolve(outputPath));
+    Finished baseline = Finished.in(storage, baselinePath);
+    Finished output = Finished.in(storage, outputPath);
+    if (baseline.isScoring() != output.isScoring()) {
+      throw new Refusal(
+          "One run is of 'solve', and the other of 'score'. Compare two of one command.");
+    }
     Rules was = baseline.settings().rules();
     Rules is = output.settings().rules();
     if (!was.meanTheSameAs(is)) {
@@ -43,14 +44,9 @@ public record Comparison(
           "The runs have different rules, so their lengths cannot be compared: the baseline has '%s', and the output '%s'."
               .formatted(was, is));
     }
-    long rows = baseline.counts().instances() + output.counts().instances();
+    long rows = baseline.rows() + output.rows();
     JavaPairRDD<String, Match> both =
-        ResultRows.of(cluster, storage.resolve(baselinePath))
-            .map(row -> Match.of(row, true))
-            .union(
-                ResultRows.of(cluster, storage.resolve(outputPath))
-                    .map(row -> Match.of(row, false)))
-            .keyBy(Match::key);
+        baseline.matches(cluster, true).union(output.matches(cluster, false)).keyBy(Match::key);
     int partitions = (int) Math.max(cluster.slots(), rows / ROWS_A_PARTITION);
     // Within one run keys hardly repeat, so combining before the shuffle would only fill memory.
     JavaRDD<Match> matches =
@@ -75,7 +71,7 @@ public record Comparison(
             .values()
             .map(Differences::of)
             .fold(Differences.NONE, Differences::plus);
-    return new Comparison(baseline, output, agreement, differences);
+    return new Comparison(agreement, differences);
   }
 
   /**

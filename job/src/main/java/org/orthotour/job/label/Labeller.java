@@ -95,6 +95,11 @@ public final class Labeller {
     }
   }
 
+  /** Solves a problem that derives from an instance, without an audit or plug-ins. */
+  public Label solve(Problem derived, BooleanSupplier cancelled) {
+    return suite.label(derived, /* audit= */ false, new PhaseTimer(), cancelled);
+  }
+
   /** What was decoded of the last instance, valid or not. */
   public Draft draft() {
     return draft;

@@ -14,10 +14,11 @@ public record Remark(Topic topic, String text) implements Serializable {
     MIDNIGHT,
     ONE_ROW_PER_FILE,
     NOTHING_UNITED,
-    UNUSED_ORDER
+    UNUSED_ORDER,
+    UNUSED_TOLERANCE
   }
 
-  static Remark refuting(Topic topic) {
+  public static Remark refuting(Topic topic) {
     return new Remark(topic, "");
   }
 }

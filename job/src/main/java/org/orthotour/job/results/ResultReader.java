@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -24,9 +25,9 @@ import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.storage.Storage;
 import org.orthotour.job.table.Field;
 
-/** Reads one file of results. A column that the file lacks is null. */
+/** Reads one file of results or of scores. A column that the file lacks is null. */
 public final class ResultReader implements Closeable {
-  private static final UnaryOperator<Object> ROW = decoder(ResultRow.class);
+  private static final Map<Class<?>, UnaryOperator<Object>> DECODERS = new ConcurrentHashMap<>();
 
   private final ParquetReader file;
   private final ParquetReader.Cursor rows;
@@ -51,6 +52,11 @@ public final class ResultReader implements Closeable {
 
   /** The next row, or null after the last. */
   public @Nullable ResultRow next() throws IOException {
+    return next(ResultRow.class);
+  }
+
+  /** The same as a public record, whose components name the columns that are wanted. */
+  public <T extends Record> @Nullable T next(Class<T> type) throws IOException {
     @Nullable Object[] cells = rows.next();
     if (cells == null) {
       return null;
@@ -63,7 +69,7 @@ public final class ResultReader implements Closeable {
     if (!row.containsKey("confirmations") && ResultRow.OK.equals(row.get("status"))) {
       row.put("confirmations", okRuns((List<?>) requireNonNull(row.get("runs"))));
     }
-    return (ResultRow) ROW.apply(row);
+    return type.cast(DECODERS.computeIfAbsent(type, ResultReader::record).apply(row));
   }
 
   @Override
@@ -79,6 +85,9 @@ public final class ResultReader implements Closeable {
 
   /** For a footer that does not tell. A kept column may be called order, but never has its type. */
   private int firstKeptByTypes() {
+    if (file.schema().getName().equals("score")) {
+      return names.indexOf("regions") + 1;
+    }
     Type order = FieldWriter.schema(Field.allOf(ResultRow.class)).getType("order");
     int ordered = file.schema().getFields().contains(order) ? 2 : 0;
     return names.indexOf("runs") + 1 + ordered + (file.metadata().containsKey("geo") ? 1 : 0);

@@ -18,23 +18,32 @@ import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 
 /** The rows of a finished run, read in tasks. A failure names its file. */
-public final class ResultRows extends Lookahead<ResultRow> implements TaskCompletionListener {
+public final class ResultRows<T extends Record> extends Lookahead<T>
+    implements TaskCompletionListener {
   private final Storage storage;
   private final Path file;
+  private final Class<T> type;
   private @Nullable ResultReader reader;
   private boolean ended;
 
   /** The rows of one file, for the task that calls this. */
-  public ResultRows(Storage storage, Path file) {
+  public ResultRows(Storage storage, Path file, Class<T> type) {
+    this.type = type;
     this.storage = storage;
     this.file = file;
     TaskContext.get().addTaskCompletionListener(this);
   }
 
   public static JavaRDD<ResultRow> of(Cluster cluster, Path output) throws IOException {
+    return of(cluster, output, ResultRow.class);
+  }
+
+  /** The rows as records of {@linkplain ResultReader#next(Class) any type}. */
+  public static <T extends Record> JavaRDD<T> of(Cluster cluster, Path output, Class<T> type)
+      throws IOException {
     Storage storage = cluster.storage();
     return files(cluster, output)
-        .flatMap(file -> new ResultRows(storage, new Path(URI.create(file))));
+        .flatMap(file -> new ResultRows<>(storage, new Path(URI.create(file)), type));
   }
 
   /** The URIs of the files, dealt out to tasks. */
@@ -53,13 +62,13 @@ public final class ResultRows extends Lookahead<ResultRow> implements TaskComple
   }
 
   @Override
-  protected @Nullable ResultRow fetch() {
+  protected @Nullable T fetch() {
     if (ended) {
       return null;
     }
     try {
       reader = reader == null ? new ResultReader(storage, file) : reader;
-      ResultRow row = reader.next();
+      T row = reader.next(type);
       if (row == null) {
         close();
       }

@@ -21,14 +21,13 @@ import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Lookahead;
 import org.orthotour.job.commit.BacklogSlice;
 import org.orthotour.job.commit.Ledger;
-import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.storage.Storage;
 
 /**
  * The instances that one attempt at a chunk puts off, in a file. The driver learns only of a
  * bounded number of lots, and deals those out by cost for a second round of tasks.
  */
-final class Backlog implements Closeable {
+public final class Backlog implements Closeable {
   private static final int BUFFER = 1 << 16;
   private static final int LOTS_A_CHUNK = 128;
   private static final int SHARES_A_SLOT = 16;
@@ -52,22 +51,23 @@ final class Backlog implements Closeable {
   private final List<BacklogSlice> singles = new ArrayList<>();
   private @Nullable Open open;
 
-  Backlog(Ledger ledger, String attempt) {
+  public Backlog(Ledger ledger, String attempt) {
     storage = ledger.storage();
     path = ledger.backlog(attempt);
     this.attempt = attempt;
   }
 
-  void add(InputRow instance, double cost) throws IOException {
+  /** Puts off an instance, or a public record that holds one. */
+  public void add(Record item, double cost) throws IOException {
     if (open == null) {
       FSDataOutputStream file = storage.create(path);
       open = new Open(file, new Output(file, BUFFER), Registrator.kryo());
     }
     singles.add(new BacklogSlice(attempt, open.out().total(), 1, cost));
-    open.kryo().writeObject(open.out(), instance);
+    open.kryo().writeObject(open.out(), item, Registrator.serializerOf(item.getClass()));
   }
 
-  List<BacklogSlice> lots() {
+  public List<BacklogSlice> lots() {
     double target = cost(singles) / LOTS_A_CHUNK;
     List<BacklogSlice> lots = new ArrayList<>();
     for (BacklogSlice single : singles) {
@@ -112,13 +112,15 @@ final class Backlog implements Closeable {
   }
 
   /** A share's instances, in a task. */
-  static Iterator<InputRow> read(Ledger ledger, HeavyChunk share) {
-    Reader reader = new Reader(ledger, share.lots().iterator());
+  static <T extends Record> Iterator<T> read(Ledger ledger, HeavyChunk share, Class<T> type) {
+    Reader<T> reader = new Reader<>(ledger, share.lots().iterator(), type);
     TaskContext.get().addTaskCompletionListener(reader);
     return reader;
   }
 
-  private static final class Reader extends Lookahead<InputRow> implements TaskCompletionListener {
+  private static final class Reader<T extends Record> extends Lookahead<T>
+      implements TaskCompletionListener {
+    private final Class<T> type;
     private final Ledger ledger;
     private final Iterator<BacklogSlice> lots;
     private final Kryo kryo = Registrator.kryo();
@@ -127,13 +129,14 @@ final class Backlog implements Closeable {
     private String attempt = "";
     private int leftInLot;
 
-    Reader(Ledger ledger, Iterator<BacklogSlice> lots) {
+    Reader(Ledger ledger, Iterator<BacklogSlice> lots, Class<T> type) {
+      this.type = type;
       this.ledger = ledger;
       this.lots = lots;
     }
 
     @Override
-    protected @Nullable InputRow fetch() {
+    protected @Nullable T fetch() {
       if (leftInLot == 0) {
         if (!lots.hasNext()) {
           return null;
@@ -141,7 +144,7 @@ final class Backlog implements Closeable {
         moveTo(lots.next());
       }
       leftInLot--;
-      return kryo.readObject(in, InputRow.class);
+      return kryo.readObject(in, type, Registrator.serializerOf(type));
     }
 
     @Override

@@ -17,7 +17,7 @@ import org.orthotour.job.layout.InputRow;
  * until the chunk's credit is gone. Putting off costs a few nanoseconds a byte, so it is cheap
  * beside the work that calls for it. It changes where an instance is solved, never its result.
  */
-final class DeferralPolicy {
+public final class DeferralPolicy {
   private static final long SMALL_BYTES = 2 << 10;
   private static final long LARGE_BYTES = 512 << 10;
 
@@ -34,14 +34,14 @@ final class DeferralPolicy {
   private double workAByte = WORK_A_BYTE;
 
   /** For a chunk of a run whose chunks have about so many bytes. */
-  DeferralPolicy(Labeller labeller, long chunkBytes, BooleanSupplier killed) {
+  public DeferralPolicy(Labeller labeller, long chunkBytes, BooleanSupplier killed) {
     this.labeller = labeller;
     this.killed = killed;
     credit = CREDIT + CREDIT_A_BYTE * chunkBytes;
   }
 
   /** The instance's row, or null if it is to be put off. */
-  @Nullable ResultRow label(InputRow input) {
+  public @Nullable ResultRow label(InputRow input) {
     long size = input.size();
     if ((size <= SMALL_BYTES && !labeller.searches()) || input.flaw() != null) {
       return labeller.label(input, killed);
@@ -67,7 +67,7 @@ final class DeferralPolicy {
    * The cost of the instance that was just put off. Where one quick solver is all that runs, the
    * solvers' estimates would cost as much as the answer, so only a failed trial calls for them.
    */
-  double cost(InputRow input) {
+  public double cost(InputRow input) {
     long size = input.size();
     if (labeller.crossChecks() || labeller.searches() || trial > TRIAL_WORK) {
       workAByte = WORK_A_BYTE + Math.max((double) trial, labeller.estimate(input)) / size;

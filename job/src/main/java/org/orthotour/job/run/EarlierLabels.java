@@ -142,7 +142,7 @@ public final class EarlierLabels {
       Path file = new Path(part.getParent().getParent(), RowHashes.nameFor(part.getName()));
       RowHashes.Reader hashes =
           new RowHashes.Reader(match == Match.ID ? new byte[0] : storage.read(file), started);
-      Iterator<ResultRow> rows = new ResultRows(storage, part);
+      Iterator<ResultRow> rows = new ResultRows<>(storage, part, ResultRow.class);
       Kryo kryo = kryo();
       Output out = new Output(256, -1);
       return new Lookahead<>() {

@@ -92,6 +92,10 @@ public final class Registrator implements KryoRegistrator {
   }
 
   private static void register(Kryo kryo, Class<? extends Record> type) {
-    kryo.register(type, SERIALIZERS.computeIfAbsent(type, unused -> new RecordSerializer(type)));
+    kryo.register(type, serializerOf(type));
+  }
+
+  static RecordSerializer serializerOf(Class<? extends Record> type) {
+    return SERIALIZERS.computeIfAbsent(type, unused -> new RecordSerializer(type));
   }
 }

@@ -1,95 +1,150 @@
 package org.orthotour.job.run;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
+import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.cluster.Progress;
 import org.orthotour.job.cluster.Watch;
 import org.orthotour.job.commit.BacklogSlice;
 import org.orthotour.job.commit.Ledger;
 import org.orthotour.job.commit.Receipt;
-import org.orthotour.job.layout.InputRow;
+import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.layout.Remarks;
-import org.orthotour.job.report.Digest;
+import org.orthotour.job.results.Summary;
 import org.orthotour.job.results.Tally;
-import org.orthotour.job.source.Chunk;
-import org.orthotour.job.source.Scan;
-import org.orthotour.job.table.OutputSchema;
 
 /**
  * Commits every chunk that is missing: first those of the input, then those made of what the first
  * put off. Its totals come from the receipts alone.
  */
-final class Rounds {
-  private final JavaSparkContext spark;
+public final class Rounds {
+  /**
+   * What a command does in the rounds.
+   *
+   * @param activity as the progress line names it
+   * @param type of the items in a chunk, each of which has at most one instance
+   * @param chunks how many the first round has
+   * @param bytes about how large their instances are together
+   * @param items those of some chunks, in one partition for each
+   */
+  public record Work<T extends Record>(
+      String activity,
+      Class<T> type,
+      int chunks,
+      long bytes,
+      Function<List<Integer>, JavaRDD<T>> items,
+      EarlierLabels.InstanceOf<T> instance,
+      Function<Round, EarlierLabels.Task<T>> task) {}
+
+  /**
+   * What a task knows of its round.
+   *
+   * @param chunks the chunk of each partition
+   * @param chunkBytes the usual size of a chunk, or 0 where no instance may be put off
+   */
+  public record Round(List<Integer> chunks, long chunkBytes) implements Serializable {
+    public boolean mayPutOff() {
+      return chunkBytes > 0;
+    }
+  }
+
+  /** Takes the digest of each receipt. */
+  public interface Digests {
+    void add(byte[] digest) throws IOException;
+  }
+
+  private final Cluster cluster;
   private final Ledger ledger;
   private final RunPlan plan;
-  private final Scan scan;
-  private final OutputSchema schema;
   private final Progress progress;
+  private final Digests digests;
+
   private final Tally tally = new Tally();
-  private final Digest digest = new Digest();
+  private final Remarks remarks = new Remarks();
   private final List<BacklogSlice> lots = new ArrayList<>();
   private final List<String> attempts = new ArrayList<>();
-  private final Remarks remarks = new Remarks();
   private int resumed;
+  private long wallNanos;
   private long taskNanos;
   private long firstRoundNanos;
 
-  Rounds(
-      JavaSparkContext spark,
-      Ledger ledger,
-      RunPlan plan,
-      Scan scan,
-      OutputSchema schema,
-      Progress progress) {
-    this.spark = spark;
+  public Rounds(Cluster cluster, Ledger ledger, RunPlan plan, Progress progress, Digests digests) {
+    this.cluster = cluster;
     this.ledger = ledger;
     this.plan = plan;
-    this.scan = scan;
-    this.schema = schema;
     this.progress = progress;
+    this.digests = digests;
   }
 
-  void run(List<Chunk> input, EarlierLabels labels) throws IOException {
-    List<Integer> first = ledger.pending(0, input.size());
+  public <T extends Record> void run(Work<T> work, InstanceReader reader, EarlierLabels labels)
+      throws IOException {
+    long start = System.nanoTime();
+    List<Integer> first = ledger.pending(0, work.chunks());
     if (!first.isEmpty()) {
-      long chunkBytes = 1 + input.stream().mapToLong(Chunk::bytes).sum() / input.size();
-      solve(
-          "Solving", scan.instances(spark, input, first), labels, first, input.size(), chunkBytes);
+      JavaRDD<T> items = work.items().apply(first);
+      EarlierLabels.Task<T> task =
+          work.task().apply(new Round(first, 1 + work.bytes() / work.chunks()));
+      Watch.run(
+          cluster.spark(),
+          progress,
+          work.activity(),
+          first.size(),
+          work.chunks(),
+          () -> labels.forEachPartition(items, work.instance(), reader, plan.settings(), task));
     }
-    collect(input.size(), first.size());
+    collect(work.chunks(), first.size());
     firstRoundNanos = taskNanos;
 
     List<Backlog.HeavyChunk> shares = Backlog.deal(lots, plan.slots());
-    List<Integer> second = ledger.pending(input.size(), input.size() + shares.size());
+    List<Integer> second = ledger.pending(work.chunks(), work.chunks() + shares.size());
     if (!second.isEmpty()) {
-      List<Backlog.HeavyChunk> left =
-          second.stream().map(chunk -> shares.get(chunk - input.size())).toList();
-      solve(
-          "Solving the heavy instances",
-          read(spark, ledger, left),
-          EarlierLabels.NONE,
-          second,
+      JavaRDD<T> items =
+          read(
+              cluster,
+              ledger,
+              second.stream().map(chunk -> shares.get(chunk - work.chunks())).toList(),
+              work.type());
+      EarlierLabels.Task<T> task = work.task().apply(new Round(second, 0));
+      Watch.run(
+          cluster.spark(),
+          progress,
+          work.activity() + " the heavy instances",
+          second.size(),
           shares.size(),
-          0);
+          () ->
+              EarlierLabels.NONE.forEachPartition(
+                  items, work.instance(), reader, plan.settings(), task));
     }
     collect(shares.size(), second.size());
+    wallNanos = System.nanoTime() - start;
   }
 
-  Tally tally() {
+  public Tally tally() {
     return tally;
   }
 
-  Remarks remarks() {
+  public Remarks remarks() {
     return remarks;
   }
 
-  Digest digest() {
-    return digest;
+  /** How the work went, for a run that ends at this time. */
+  public Summary.Execution execution(String finished) {
+    long putOff = lots.stream().mapToLong(BacklogSlice::count).sum();
+    return new Summary.Execution(
+        plan.started(),
+        finished,
+        cluster.slots(),
+        attempts.size(),
+        resumed,
+        putOff,
+        wallNanos,
+        taskNanos,
+        taskNanos - firstRoundNanos);
   }
 
   /** The attempt that was committed for each chunk. */
@@ -97,57 +152,24 @@ final class Rounds {
     return attempts;
   }
 
-  int resumedChunks() {
-    return resumed;
+  private static <T extends Record> JavaRDD<T> read(
+      Cluster cluster, Ledger ledger, List<Backlog.HeavyChunk> shares, Class<T> type) {
+    return cluster
+        .spark()
+        .parallelize(shares, shares.size())
+        .flatMap(share -> Backlog.read(ledger, share, type));
   }
 
-  long putOff() {
-    return lots.stream().mapToLong(BacklogSlice::count).sum();
-  }
-
-  long taskNanos() {
-    return taskNanos;
-  }
-
-  long putOffNanos() {
-    return taskNanos - firstRoundNanos;
-  }
-
-  private static JavaRDD<InputRow> read(
-      JavaSparkContext spark, Ledger ledger, List<Backlog.HeavyChunk> shares) {
-    return spark.parallelize(shares, shares.size()).flatMap(share -> Backlog.read(ledger, share));
-  }
-
-  private void solve(
-      String activity,
-      JavaRDD<InputRow> instances,
-      EarlierLabels labels,
-      List<Integer> pending,
-      int all,
-      long chunkBytes) {
-    ChunkWriter writer =
-        new ChunkWriter(
-            ledger, scan.reader(), plan.settings(), plan.started(), schema, pending, chunkBytes);
-    Watch.run(
-        spark,
-        progress,
-        activity,
-        pending.size(),
-        all,
-        () ->
-            labels.forEachPartition(instances, row -> row, scan.reader(), plan.settings(), writer));
-  }
-
-  private void collect(int count, int solvedNow) throws IOException {
+  private void collect(int count, int doneNow) throws IOException {
     for (int i = 0; i < count; i++) {
       Receipt receipt = ledger.receipt(attempts.size());
       attempts.add(receipt.attempt());
       tally.add(receipt.counts(), receipt.times());
-      digest.merge(Digest.fromBytes(receipt.digest()));
+      digests.add(receipt.digest());
       lots.addAll(receipt.lots());
       remarks.merge(Objects.requireNonNullElseGet(receipt.remarks(), Remarks::new));
       taskNanos += receipt.nanos();
     }
-    resumed += count - solvedNow;
+    resumed += count - doneNow;
   }
 }

@@ -9,8 +9,10 @@ import org.orthotour.job.cluster.Progress;
 import org.orthotour.job.commit.Ledger;
 import org.orthotour.job.commit.OutputFolder.Contents;
 import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.options.Settings;
+import org.orthotour.job.report.Digest;
 import org.orthotour.job.report.ReportJob;
 import org.orthotour.job.results.OutputFiles;
 import org.orthotour.job.results.Summary;
@@ -56,11 +58,28 @@ public final class SolveJob extends Job<Summary> {
     InstanceReader reader = source.schema().reader(plan.settings().limits());
     OutputSchema schema =
         ResultRow.schema(source.schema().id(), plan.settings(), source.schema().kept());
+    Digest digest = new Digest();
     Rounds rounds =
-        new Rounds(cluster.spark(), ledger, plan, new Scan(storage, reader), schema, progress);
-    long start = System.nanoTime();
-    rounds.run(chunks, labelsFor(plan.settings()));
-    long solvingNanos = System.nanoTime() - start;
+        new Rounds(cluster, ledger, plan, progress, bytes -> digest.merge(Digest.fromBytes(bytes)));
+    rounds.run(
+        new Rounds.Work<>(
+            "Solving",
+            InputRow.class,
+            chunks.size(),
+            chunks.stream().mapToLong(Chunk::bytes).sum(),
+            wanted -> new Scan(storage, reader).instances(cluster.spark(), chunks, wanted),
+            row -> row,
+            round ->
+                new ChunkWriter(
+                    ledger,
+                    reader,
+                    plan.settings(),
+                    plan.started(),
+                    schema,
+                    round.chunks(),
+                    round.chunkBytes())),
+        reader,
+        labelsFor(plan.settings()));
 
     Summary.Counts counts = rounds.tally().counts();
     Summary.Repeats repeats =
@@ -78,24 +97,14 @@ public final class SolveJob extends Job<Summary> {
             counts,
             repeats,
             rounds.tally().times(),
-            rounds.digest().boundedGap(),
-            new Summary.Labelling(labelsFolder(), rounds.digest().reused()),
-            new Summary.Execution(
-                plan.started(),
-                now(),
-                cluster.slots(),
-                rounds.attempts().size(),
-                rounds.resumedChunks(),
-                rounds.putOff(),
-                solvingNanos,
-                rounds.taskNanos(),
-                rounds.putOffNanos()),
-            warnings(source, plan.settings(), counts, rounds),
+            digest.boundedGap(),
+            new Summary.Labelling(labelsFolder(), digest.reused()),
+            rounds.execution(now()),
+            warnings(source, plan.settings(), counts, rounds, digest),
             null);
     summary = summary.withExitStatus(request.exitStatus().applyAsInt(summary));
     storage.write(ledger.staged(OutputFiles.SUMMARY), Json.indented(summary));
-    ReportJob.write(
-        storage, ledger.staged(OutputFiles.REPORT).getParent(), summary, rounds.digest());
+    ReportJob.write(storage, ledger.staged(OutputFiles.REPORT).getParent(), summary, digest);
     return summary;
   }
 
@@ -109,10 +118,10 @@ public final class SolveJob extends Job<Summary> {
   }
 
   private List<String> warnings(
-      FileSource source, Settings settings, Summary.Counts counts, Rounds rounds) {
+      FileSource source, Settings settings, Summary.Counts counts, Rounds rounds, Digest digest) {
     List<String> warnings = warnings(source);
     warnings.addAll(rounds.remarks().warnings());
-    boolean nothingJoined = source.schema().joinsRows() && rounds.digest().mostRegions() == 1;
+    boolean nothingJoined = source.schema().joinsRows() && digest.mostRegions() == 1;
     if (nothingJoined && counts.of(ResultRow.OK) > 1) {
       warnings.add(
           "Every instance has one region, so every length is 0. If the ids number the rows, name the column that groups them with --id-column, or add --file-per-instance.");

@@ -9,9 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Numbers;
 import org.orthotour.job.draw.Scene;
+import org.orthotour.problem.Checker;
 import org.orthotour.problem.Decimals;
-import org.orthotour.problem.Draft;
-import org.orthotour.problem.Rules;
+import org.orthotour.problem.Problem;
 import org.orthotour.problem.Tour;
 
 /**
@@ -23,38 +23,46 @@ record Exhibit(double badness, String id, String note, Scene ours, List<double[]
   private static final MathContext SHOWN = new MathContext(6);
 
   /** Whether a tour with this score is worth a picture, and has stops that fit into one. */
-  static boolean isDue(Score score) {
-    return score.verdict() == Verdict.LONGER || score.beatsLabel() || score.miss() != null;
+  static boolean isDue(Score score, ScoreRow row) {
+    return score.verdict() == Verdict.LONGER || row.beatsLabel() || score.miss() != null;
   }
 
   /** The distance by which a stop misses, or else the size of the gap. */
-  static double badnessOf(Score score) {
-    return score.miss() != null
-        ? score.miss().distance().doubleValue()
-        : Math.abs(requireNonNullElse(score.gap(), 0.0));
+  static double badnessOf(Score score, ScoreRow row) {
+    Checker.Miss miss = score.miss();
+    return miss != null
+        ? miss.distance().doubleValue()
+        : Math.abs(requireNonNullElse(row.gap(), 0.0));
   }
 
-  static Exhibit of(
-      String id, Score score, Draft draft, Rules rules, @Nullable Tour ours, Tour theirs) {
-    Scene scene = Scene.of(draft).closedIf(rules.closed());
+  static Exhibit of(String id, Score score, ScoreRow row, Problem problem) {
+    Examiner.Finding found = requireNonNull(score.theirs());
+    Tour theirs =
+        found.check() instanceof Checker.Feasible feasible
+            ? feasible.solution().tour()
+            : requireNonNull(found.tour());
+    Tour ours = score.ours() == null ? null : score.ours().tour();
+    Checker.Miss miss = score.miss();
+    Scene scene = Scene.of(problem.regions()).under(problem.rules());
     return new Exhibit(
-        badnessOf(score),
+        badnessOf(score, row),
         id,
-        note(score),
+        note(row),
         (ours == null ? scene : scene.withStops(ours.stops(), ours::region))
-            .withFaultAt(score.miss() == null ? List.of() : List.of(score.miss().stop())),
-        List.of(rules.waypoints(theirs.stops())));
+            .withFaultAt(miss == null ? List.of() : List.of(miss.stop())),
+        List.of(theirs.waypoints(problem.rules())));
   }
 
-  private static String note(Score score) {
+  private static String note(ScoreRow score) {
     if (score.error() != null) {
       return score.error().message();
     }
     Double gap = score.gap();
-    return "%s longer than the shortest tour of %s%s"
+    return "%s longer than %s tour of %s%s"
         .formatted(
             brief(score.excess()),
-            brief(score.shortest()),
+            score.shortest() == null ? "our" : "the shortest",
+            brief(score.bestKnown()),
             gap == null ? "" : ": a gap of " + Numbers.percent(gap));
   }
 

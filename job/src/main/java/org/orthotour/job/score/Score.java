@@ -1,56 +1,55 @@
 package org.orthotour.job.score;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.label.ResultRow.RowError;
 import org.orthotour.problem.Checker;
+import org.orthotour.problem.Tour;
 
 /**
- * How one id has fared. The components but the last are columns, as docs/scoring.md defines them.
+ * How one id has fared, before its lengths are rounded to a {@link ScoreRow}.
  *
- * @param miss present if a stop misses its region
+ * @param ours null unless we have a tour
+ * @param theirs null unless a tour was examined
  */
 record Score(
     Verdict verdict,
-    @Nullable Double length,
-    @Nullable Double shortest,
-    @Nullable Double excess,
+    @Nullable BigDecimal length,
+    @Nullable Reference ours,
     @Nullable RowError error,
-    Checker.@Nullable Miss miss) {
-  /** The error code of a feasible tour that is shorter than we said any could be. */
-  static final String WRONG_LABEL = "wrong_label";
+    Examiner.@Nullable Finding theirs) {
+  /** Our own tour, and what is known of it. */
+  record Reference(Tour tour, BigDecimal length, double lowerBound, boolean proven) {}
 
   /** Keeps the means and the plots within the range of a double. */
   private static final double LARGEST_GAP = 1e300;
 
-  /** From exact lengths, so that the excess is rounded only once. */
-  static Score of(
-      Verdict verdict,
-      @Nullable BigDecimal length,
-      @Nullable BigDecimal shortest,
-      @Nullable RowError error) {
-    BigDecimal excess = length == null || shortest == null ? null : length.subtract(shortest);
-    return new Score(verdict, number(length), number(shortest), number(excess), error, null);
+  /** Present if a stop misses its region. */
+  Checker.@Nullable Miss miss() {
+    return theirs != null && theirs.check() instanceof Checker.Infeasible flaw ? flaw.miss() : null;
   }
 
-  static Score infeasible(
-      @Nullable BigDecimal length, @Nullable BigDecimal shortest, Checker.Infeasible flaw) {
-    RowError error = new RowError(flaw.code(), flaw.message());
-    return new Score(
-        Verdict.INFEASIBLE, number(length), number(shortest), null, error, flaw.miss());
-  }
-
-  @Nullable Double gap() {
-    return excess == null || shortest == null || shortest == 0
-        ? null
-        : Math.max(-LARGEST_GAP, Math.min(LARGEST_GAP, excess / shortest));
-  }
-
-  boolean beatsLabel() {
-    return error != null && error.code().equals(WRONG_LABEL);
-  }
-
-  private static @Nullable Double number(@Nullable BigDecimal decimal) {
-    return decimal == null ? null : decimal.doubleValue();
+  /** Its row, where 0 regions stands for an unknown number. The excess is rounded only once. */
+  ScoreRow row(@Nullable Object id, int regions, List<@Nullable Object> kept) {
+    Double best = ours == null ? null : ours.length().doubleValue();
+    Double excess =
+        ours == null || length == null || verdict == Verdict.INFEASIBLE
+            ? null
+            : length.subtract(ours.length()).doubleValue();
+    return new ScoreRow(
+        id,
+        verdict.code(),
+        length == null ? null : length.doubleValue(),
+        ours != null && ours.proven() ? best : null,
+        excess,
+        excess == null || best == null || best == 0
+            ? null
+            : Math.max(-LARGEST_GAP, Math.min(LARGEST_GAP, excess / best)),
+        error,
+        regions == 0 ? null : regions,
+        best,
+        ours == null ? null : ours.lowerBound(),
+        kept);
   }
 }

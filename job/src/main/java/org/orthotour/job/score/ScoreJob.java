@@ -1,7 +1,7 @@
 package org.orthotour.job.score;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,25 +14,27 @@ import org.orthotour.job.Numbers;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.cluster.Progress;
-import org.orthotour.job.cluster.Watch;
 import org.orthotour.job.commit.Ledger;
 import org.orthotour.job.commit.OutputFolder.Contents;
-import org.orthotour.job.commit.Receipt;
 import org.orthotour.job.format.InputOptions;
 import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.layout.ColumnNames;
 import org.orthotour.job.layout.InputRow;
+import org.orthotour.job.layout.InstanceReader;
+import org.orthotour.job.options.Settings;
 import org.orthotour.job.results.OutputFiles;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.results.Tally;
-import org.orthotour.job.run.EarlierLabels;
 import org.orthotour.job.run.Job;
 import org.orthotour.job.run.Request;
+import org.orthotour.job.run.Rounds;
 import org.orthotour.job.run.RunPlan;
 import org.orthotour.job.source.Chunk;
 import org.orthotour.job.source.FileSource;
+import org.orthotour.job.source.Listing;
 import org.orthotour.job.source.Scan;
 import org.orthotour.job.source.Source;
-import org.orthotour.job.storage.Storage;
+import org.orthotour.job.table.Column;
 import org.orthotour.problem.Decimals;
 import org.orthotour.problem.ErrorCode;
 
@@ -56,7 +58,8 @@ public final class ScoreJob extends Job<ScoreSummary> {
         Source.of(
             cluster,
             resultsOrItself(scoring.tours()),
-            new InputOptions(reading.names().ofTours(false), reading.encoding()),
+            new InputOptions(
+                reading.names().ofTours(hasFilePerTour(reading.names())), reading.encoding()),
             request.allowEmpty());
     requireApart(tours);
   }
@@ -66,7 +69,7 @@ public final class ScoreJob extends Job<ScoreSummary> {
       Cluster cluster, Request<ScoreSummary> request, Scoring scoring, Progress progress)
       throws IOException {
     return isInherited(cluster, request, progress)
-        ? read(cluster.storage(), cluster.storage().resolve(request.output()))
+        ? ScoreSummary.read(cluster.storage(), cluster.storage().resolve(request.output()))
         : new ScoreJob(cluster, request, scoring, progress).run();
   }
 
@@ -85,7 +88,7 @@ public final class ScoreJob extends Job<ScoreSummary> {
 
   @Override
   protected Published<ScoreSummary> published() throws IOException {
-    ScoreSummary summary = read(storage, output);
+    ScoreSummary summary = ScoreSummary.read(storage, output);
     return new Published<>(
         summary,
         summary.versions(),
@@ -114,23 +117,16 @@ public final class ScoreJob extends Job<ScoreSummary> {
   protected ScoreSummary work(FileSource instances, RunPlan plan, Ledger ledger)
       throws IOException {
     FileSource submitted = pinnedTours(ledger.folder());
-    int chunks = Math.max(plan.chunks(), submitted.chunks(plan.slots()).size());
-    List<Integer> pending = ledger.pending(0, chunks);
-    long start = System.nanoTime();
-    if (!pending.isEmpty()) {
-      score(instances, submitted, plan, ledger, chunks, pending);
-    }
-    long nanos = System.nanoTime() - start;
-
-    Tally tally = new Tally();
     Scorecard card = new Scorecard();
-    long taskNanos = 0;
-    for (int chunk = 0; chunk < chunks; chunk++) {
-      Receipt receipt = ledger.receipt(chunk);
-      tally.add(receipt.counts(), receipt.times());
-      card.merge(Json.parse(receipt.digest(), Scorecard.class));
-      taskNanos += receipt.nanos();
-    }
+    Rounds rounds =
+        new Rounds(
+            cluster,
+            ledger,
+            plan,
+            progress,
+            digest -> card.merge(Json.parse(digest, Scorecard.class)));
+    score(instances, submitted, plan, ledger, rounds);
+    Tally tally = rounds.tally();
 
     ScoreSummary summary =
         new ScoreSummary(
@@ -144,67 +140,48 @@ public final class ScoreJob extends Job<ScoreSummary> {
             scoring.tolerance(),
             card.scores(),
             new ScoreSummary.Labelling(labelsFolder(), card.reused, tally.counts(), tally.times()),
-            new Summary.Execution(
-                plan.started(),
-                now(),
-                cluster.slots(),
-                chunks,
-                chunks - pending.size(),
-                0,
-                nanos,
-                taskNanos,
-                0),
-            warnings(instances, submitted, card, tally),
+            rounds.execution(now()),
+            warnings(instances, submitted, card, rounds),
             0);
-    summary = summary.withExitStatus(request.exitStatus().applyAsInt(summary));
-    storage.write(ledger.staged(OutputFiles.SUMMARY), Json.indented(summary));
-    storage.write(ledger.staged(OutputFiles.REPORT), ScorePage.render(summary, card));
+    summary = summary.with(summary.scores(), request.exitStatus().applyAsInt(summary));
+    ScoreReport.write(storage, ledger.staged(OutputFiles.REPORT).getParent(), summary, card);
     return summary;
   }
 
   private void score(
-      FileSource instances,
-      FileSource submitted,
-      RunPlan plan,
-      Ledger ledger,
-      int chunks,
-      List<Integer> pending)
+      FileSource instances, FileSource submitted, RunPlan plan, Ledger ledger, Rounds rounds)
       throws IOException {
-    JavaRDD<Pairing> pairings = Pairing.join(sides(instances, submitted, plan), chunks, pending);
-    ScoreTask task =
-        new ScoreTask(
-            ledger,
-            instances.schema().reader(plan.settings().limits()),
-            plan.settings(),
-            scoring.tolerance(),
-            ScoreWriter.idColumn(instances.schema().id(), submitted.schema().id()),
-            instances.schema().kept(),
-            pending);
-    EarlierLabels labels = earlierLabels(plan.settings());
-    Watch.run(
-        cluster.spark(),
-        progress,
-        "Scoring",
-        pending.size(),
-        chunks,
-        () ->
-            labels.forEachPartition(
-                pairings,
-                pairing -> pairing.instance().row(),
-                task.reader(),
-                plan.settings(),
-                task));
-  }
-
-  private List<JavaRDD<InputRow>> sides(FileSource instances, FileSource submitted, RunPlan plan)
-      throws IOException {
-
-    boolean ordered = plan.settings().rules().reorders();
-    List<JavaRDD<InputRow>> sides = new ArrayList<>();
-    sides.add(rows(instances, plan));
-    sides.add(
-        rows(submitted, plan).mapPartitions(rows -> new SubmissionReader(ordered).packed(rows)));
-    return sides;
+    Settings settings = plan.settings();
+    InstanceReader reader = instances.schema().reader(settings.limits());
+    Column id = ScoreWriter.idColumn(instances.schema().id(), submitted.schema().id());
+    boolean ordered = settings.rules().reorders();
+    List<Chunk> chunks = instances.chunks(plan.slots());
+    int count = Math.max(chunks.size(), submitted.chunks(plan.slots()).size());
+    rounds.run(
+        new Rounds.Work<>(
+            "Scoring",
+            Pairing.class,
+            count,
+            chunks.stream().mapToLong(Chunk::bytes).sum(),
+            wanted ->
+                PairingJoin.of(
+                    rows(instances, plan),
+                    rows(submitted, plan)
+                        .mapPartitions(rows -> new SubmissionReader(ordered).packed(rows)),
+                    count,
+                    wanted),
+            Pairing::toLabel,
+            round ->
+                new ScoreTask(
+                    ledger,
+                    reader,
+                    settings,
+                    scoring.tolerance(),
+                    id,
+                    instances.schema().kept(),
+                    round)),
+        reader,
+        earlierLabels(settings));
   }
 
   private JavaRDD<InputRow> rows(FileSource source, RunPlan plan) {
@@ -214,9 +191,11 @@ public final class ScoreJob extends Job<ScoreSummary> {
   }
 
   private List<String> warnings(
-      FileSource instances, FileSource submitted, Scorecard card, Tally solved) {
+      FileSource instances, FileSource submitted, Scorecard card, Rounds rounds) {
+    Tally solved = rounds.tally();
     Set<String> warnings = new LinkedHashSet<>(warnings(instances));
     warnings.addAll(submitted.warnings(request.options().rules()));
+    warnings.addAll(rounds.remarks().warnings());
     ScoreSummary.Scores scores = card.scores();
     long unknown = scores.of(Verdict.UNKNOWN_ID);
     if (unknown > 0
@@ -240,6 +219,19 @@ public final class ScoreJob extends Job<ScoreSummary> {
     return tours.pin(new Path(work, "tours"));
   }
 
+  /**
+   * Where each file is an instance, so is each file of TOURS if one has the name of an instance.
+   */
+  private boolean hasFilePerTour(ColumnNames names) throws IOException {
+    if (!names.isFilePerInstance()
+        || Source.isQuery(request.input())
+        || Source.isQuery(scoring.tours())) {
+      return false;
+    }
+    return !Collections.disjoint(
+        Listing.stemsOf(storage, request.input()), Listing.stemsOf(storage, scoring.tours()));
+  }
+
   /** The OUTPUT of a {@code solve} stands for its results. */
   private String resultsOrItself(String name) throws IOException {
     boolean solved = !Source.isQuery(name) && Summary.isIn(storage, storage.resolve(name));
@@ -248,9 +240,5 @@ public final class ScoreJob extends Job<ScoreSummary> {
 
   private static Map<String, String> terms(String tours, String fingerprint, double tolerance) {
     return Map.of("TOURS", tours, CONTENT, fingerprint, "--tolerance", Decimals.text(tolerance));
-  }
-
-  private static ScoreSummary read(Storage storage, Path output) throws IOException {
-    return Json.parse(storage.read(new Path(output, OutputFiles.SUMMARY)), ScoreSummary.class);
   }
 }

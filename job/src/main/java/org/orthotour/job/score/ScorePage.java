@@ -1,5 +1,6 @@
 package org.orthotour.job.score;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.orthotour.job.Numbers.count;
 import static org.orthotour.job.Numbers.percent;
 import static org.orthotour.job.report.Banner.BAD;
@@ -79,10 +80,10 @@ final class ScorePage {
         (verdict, byCode) ->
             byCode.forEach(
                 (code, problems) -> {
-                  String level = code.equals(Score.WRONG_LABEL) ? BAD : level(verdict);
+                  String level = code.equals(Judge.WRONG_LABEL) ? BAD : level(verdict);
                   groups.add(Banner.group(verdict.code() + ": " + code, problems, level));
                 }));
-    groups.sort(Comparator.comparing(group -> !group.name().endsWith(Score.WRONG_LABEL)));
+    groups.sort(Comparator.comparing(group -> !group.name().endsWith(Judge.WRONG_LABEL)));
     long sound =
         scores.of(Verdict.OPTIMAL) + scores.of(Verdict.LONGER) + scores.of(Verdict.ESTIMATE);
     boolean bad = summary.exitStatus() != 0 || scores.of(Verdict.INFEASIBLE) > 0;
@@ -128,7 +129,7 @@ final class ScorePage {
         + (summary.tolerance() == 0
             ? "exactly"
             : "with a tolerance of " + Decimals.text(summary.tolerance()))
-        + ". A gap is the excess over the shortest tour, as a share of that.";
+        + ". A gap is the excess over the best tour that we know, as a share of that.";
   }
 
   private static Section section(String id, String title, String counted, Distribution gaps) {
@@ -184,8 +185,8 @@ final class ScorePage {
   private static Map<String, String> facts(ScoreSummary summary) {
     ScoreSummary.Labelling labels = summary.labelling();
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("input", summary.input().layout());
-    facts.put("tours", summary.tours().layout());
+    facts.put("input", requireNonNullElse(summary.input().reading(), summary.input().layout()));
+    facts.put("tours", requireNonNullElse(summary.tours().reading(), summary.tours().layout()));
     facts.put("solvers", summary.settings().solvers());
     if (labels.from() != null) {
       facts.put("labels", count(labels.reused()) + " from " + labels.from());

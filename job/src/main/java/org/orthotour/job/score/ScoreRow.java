@@ -22,23 +22,20 @@ public record ScoreRow(
     @Nullable Double gap,
     @Nullable RowError error,
     @Nullable Integer regions,
+    @Nullable Double bestKnown,
+    @Nullable Double lowerBound,
     List<@Nullable Object> kept)
     implements OutputRow {
   public static OutputSchema schema(Column id, List<Column> kept) {
     return OutputSchema.of(id, ScoreRow.class, column -> true, kept);
   }
 
-  /** The row of a score, where 0 regions stands for an unknown number. */
-  static ScoreRow of(@Nullable Object id, Score score, int regions, List<@Nullable Object> kept) {
+  boolean beatsLabel() {
+    return error != null && error.code().equals(Judge.WRONG_LABEL);
+  }
+
+  ScoreRow withId(Object other) {
     return new ScoreRow(
-        id,
-        score.verdict().code(),
-        score.length(),
-        score.shortest(),
-        score.excess(),
-        score.gap(),
-        score.error(),
-        regions == 0 ? null : regions,
-        kept);
+        other, verdict, length, shortest, excess, gap, error, regions, bestKnown, lowerBound, kept);
   }
 }

@@ -1,13 +1,18 @@
 package org.orthotour.job.score;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
+import org.orthotour.job.Json;
 import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.options.Settings;
+import org.orthotour.job.results.OutputFiles;
 import org.orthotour.job.results.Summary;
+import org.orthotour.job.storage.Storage;
 
 /**
  * The contents of a scoring's summary.json, as docs/scoring.md defines them.
@@ -29,6 +34,11 @@ public record ScoreSummary(
     List<String> warnings,
     int exitStatus) {
   static final int FORMAT_VERSION = 1;
+
+  /** The summary of the finished run in a folder. */
+  static ScoreSummary read(Storage storage, Path output) throws IOException {
+    return Json.parse(storage.read(new Path(output, OutputFiles.SUMMARY)), ScoreSummary.class);
+  }
 
   /**
    * What the rows come to.
@@ -60,14 +70,14 @@ public record ScoreSummary(
 
     /** The feasible tours that are shorter than we said any could be. */
     public long wrongLabels() {
-      return byError.getOrDefault(Score.WRONG_LABEL, 0L);
+      return byError.getOrDefault(Judge.WRONG_LABEL, 0L);
     }
   }
 
   /** Some gaps, all together and by the size of their instances. */
   public record Distribution(Spread all, List<Size> bySize) {
     /** Null if there are none. */
-    static @Nullable Distribution of(Map<Integer, GapHistogram> classes) {
+    static @Nullable Distribution of(Map<Integer, GapSums> classes) {
       List<Size> sizes = new ArrayList<>();
       classes.forEach(
           (size, gaps) ->
@@ -75,7 +85,7 @@ public record ScoreSummary(
                   new Size((1L << size) / 2 + 1, 1L << size, gaps.meanRegions(), gaps.spread())));
       return sizes.isEmpty()
           ? null
-          : new Distribution(GapHistogram.of(classes.values()).spread(), sizes);
+          : new Distribution(GapSums.of(classes.values()).spread(), sizes);
     }
   }
 
@@ -108,7 +118,7 @@ public record ScoreSummary(
     }
   }
 
-  ScoreSummary withExitStatus(int status) {
+  ScoreSummary with(Scores counted, int status) {
     return new ScoreSummary(
         formatVersion,
         program,
@@ -118,7 +128,7 @@ public record ScoreSummary(
         tours,
         settings,
         tolerance,
-        scores,
+        counted,
         labelling,
         execution,
         warnings,

@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
-import org.jspecify.annotations.Nullable;
 import org.orthotour.job.results.ResultWriter;
 import org.orthotour.job.storage.Storage;
 import org.orthotour.job.table.Column;
@@ -29,16 +28,10 @@ final class ScoreWriter implements Closeable {
     return isTyped(both) ? both : Column.of("id", Column.Kind.TEXT);
   }
 
-  /**
-   * Writes a row.
-   *
-   * @param regions 0 if they are not known
-   * @param kept empty if there is no instance to keep them from
-   */
-  void write(@Nullable Object key, Score score, int regions, List<@Nullable Object> kept)
-      throws IOException {
-    Object typed = key == null || key instanceof String || isTyped(id) ? key : Keys.spelling(key);
-    file.write(ScoreRow.of(typed, score, regions, kept));
+  void write(ScoreRow row) throws IOException {
+    Object key = row.id();
+    file.write(
+        key == null || key instanceof String || isTyped(id) ? row : row.withId(Keys.spelling(key)));
   }
 
   @Override

@@ -8,13 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.orthotour.job.label.ResultRow.RowError;
 import org.orthotour.job.report.Excerpt;
 import org.orthotour.job.report.Problems;
 import org.orthotour.job.report.Shortlist;
+import org.orthotour.problem.Problem;
 
 /**
  * What the summary and the report need to know of the scores. Tasks fill one as they write. Its
@@ -30,9 +29,9 @@ final class Scorecard {
   @JsonProperty final Map<Verdict, Map<String, Problems>> problems = new EnumMap<>(Verdict.class);
 
   /** By {@linkplain #sizeOf class of size}, as are the estimates. */
-  @JsonProperty final Map<Integer, GapHistogram> tours = new TreeMap<>();
+  @JsonProperty final Map<Integer, GapSums> tours = new TreeMap<>();
 
-  @JsonProperty final Map<Integer, GapHistogram> estimates = new TreeMap<>();
+  @JsonProperty final Map<Integer, GapSums> estimates = new TreeMap<>();
 
   /** By verdict. Those of {@code UNLABELLED} are shorter than our labels. */
   @JsonProperty final Map<Verdict, List<Exhibit>> exhibits = new EnumMap<>(Verdict.class);
@@ -44,37 +43,29 @@ final class Scorecard {
     return Integer.SIZE - Integer.numberOfLeadingZeros(regions - 1);
   }
 
-  void add(@Nullable Object id, Score score, int regions) {
-    verdicts.merge(score.verdict(), 1L, Long::sum);
-    RowError error = score.error();
+  void add(ScoreRow row) {
+    Verdict verdict = Verdict.parse(row.verdict());
+    verdicts.merge(verdict, 1L, Long::sum);
+    RowError error = row.error();
     if (error != null) {
-      problems(score.verdict(), error.code()).add(id, error.message());
+      problems(verdict, error.code()).add(row.id(), error.message());
     }
-    Double gap = score.gap();
-    if (gap != null && !score.beatsLabel()) {
-      gaps(score.verdict() == Verdict.ESTIMATE ? estimates : tours, sizeOf(regions))
-          .add(gap, regions);
+    Double gap = row.gap();
+    Integer regions = row.regions();
+    if (gap != null && regions != null && !row.beatsLabel()) {
+      gaps(verdict == Verdict.ESTIMATE ? estimates : tours, sizeOf(regions)).add(gap, regions);
     }
   }
 
-  /**
-   * Keeps the picture of a tour if it is among the worst of its verdict.
-   *
-   * @param points how many its regions have
-   * @param exhibit makes the picture, for the id as it is shown
-   */
-  void offer(
-      @Nullable Object id,
-      Verdict verdict,
-      double badness,
-      int points,
-      Function<String, Exhibit> exhibit) {
-    List<Exhibit> worst = exhibits(verdict);
+  /** Keeps the picture of a tour if it is among the worst of its verdict. */
+  void offer(Score score, ScoreRow row, Problem problem) {
+    List<Exhibit> worst = exhibits(score.verdict());
+    double badness = Exhibit.badnessOf(score, row);
     Exhibit last = WORST.isFull(worst) ? worst.get(worst.size() - 1) : null;
-    if (points <= MOST_POINTS && (last == null || badness >= last.badness())) {
-      String shown = Excerpt.ofId(id);
+    if (problem.regions().points() <= MOST_POINTS && (last == null || badness >= last.badness())) {
+      String shown = Excerpt.ofId(row.id());
       if (last == null || badness > last.badness() || shown.compareTo(last.id()) < 0) {
-        WORST.offer(worst, exhibit.apply(shown));
+        WORST.offer(worst, Exhibit.of(shown, score, row, problem));
       }
     }
   }
@@ -121,7 +112,7 @@ final class Scorecard {
     return exhibits.computeIfAbsent(verdict, key -> new ArrayList<>());
   }
 
-  private static GapHistogram gaps(Map<Integer, GapHistogram> bySize, int size) {
-    return bySize.computeIfAbsent(size, key -> new GapHistogram());
+  private static GapSums gaps(Map<Integer, GapSums> bySize, int size) {
+    return bySize.computeIfAbsent(size, key -> new GapSums());
   }
 }

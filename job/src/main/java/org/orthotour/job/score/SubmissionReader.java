@@ -2,6 +2,8 @@ package org.orthotour.job.score;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Lookahead;
 import org.orthotour.job.layout.InputRow;
@@ -14,10 +16,13 @@ import org.orthotour.problem.Checker;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.ErrorCode;
 import org.orthotour.problem.InvalidInstanceException;
-import org.orthotour.problem.Tour;
 
 /** Makes a submission of a row of TOURS, whatever is wrong with it. It is for one thread. */
-final class SubmissionReader {
+public final class SubmissionReader {
+  /** Numbers as solvers and NumPy print an order: 1 3 2, [0 2 1], 1-3-2 or 1 -> 3 -> 2. */
+  private static final Pattern PRINTED = Pattern.compile("\\[?\\s*+\\d[-\\d\\s,;>]*+]?");
+
+  private static final Pattern NUMBER = Pattern.compile("\\d++");
 
   private final boolean ordered;
   private final Draft scratch = new Draft();
@@ -27,12 +32,12 @@ final class SubmissionReader {
    *
    * @param ordered whether the rules let a tour have an order of its own
    */
-  SubmissionReader(boolean ordered) {
+  public SubmissionReader(boolean ordered) {
     this.ordered = ordered;
   }
 
   /** The rows, each with the cells of its submission. */
-  Iterator<InputRow> packed(Iterator<InputRow> rows) {
+  public Iterator<InputRow> packed(Iterator<InputRow> rows) {
     return new Lookahead<>() {
       @Override
       protected @Nullable InputRow fetch() {
@@ -41,7 +46,12 @@ final class SubmissionReader {
         return row == null
             ? null
             : new InputRow(
-                row.id(), read(row).pack(), List.of(), row.id() == null ? row.flaw() : null);
+                row.id(),
+                read(row).pack(),
+                List.of(),
+                row.id() == null ? row.flaw() : null,
+                List.of(),
+                row.remarks());
       }
     };
   }
@@ -52,10 +62,21 @@ final class SubmissionReader {
       return Submission.flawed(flaw.fault().code(), flaw.message());
     }
     TourRows.Cells cells = TourRows.Cells.of(row);
+    int[] order = cells.order() == null ? null : order(cells.order());
+    // In the given order a tour needs none, and a column of that name may mean something else.
+    boolean needsOrder =
+        ordered
+            || (cells.stops() == null
+                && (cells.length() == null || Notations.unpack(cells.order()) instanceof List));
+    if (order == null && cells.order() != null && needsOrder) {
+      return Submission.flawed(
+          Checker.BAD_ORDER,
+          "The order, " + Values.quote(cells.order()) + ", is not a list of whole numbers.");
+    }
     if (cells.stops() == null) {
-      return cells.length() == null
-          ? Submission.NONE
-          : new Submission(null, number(cells.length()), null);
+      boolean isEstimate = order == null && cells.names() == null && cells.length() != null;
+      return new Submission(
+          null, order, cells.names(), isEstimate ? (Double) number(cells.length()) : null, null);
     }
     if (!(Notations.unpack(cells.stops()) instanceof List<?> written)) {
       return Submission.flawed(
@@ -72,13 +93,7 @@ final class SubmissionReader {
       }
       stops[stop] = point;
     }
-    int[] order = ordered && cells.order() != null ? order(cells.order()) : null;
-    if (order == null && ordered && cells.order() != null) {
-      return Submission.flawed(
-          Checker.BAD_ORDER,
-          "The order, " + Values.quote(cells.order()) + ", is not a list of whole numbers.");
-    }
-    return new Submission(new Tour(stops, order), null, null);
+    return new Submission(stops, order, cells.names(), null, null);
   }
 
   /** A list of coordinates, or else a region in any notation that is one point. */
@@ -109,7 +124,13 @@ final class SubmissionReader {
   }
 
   private int @Nullable [] order(Object cell) {
-    if (!(Notations.unpack(cell) instanceof List<?> positions)) {
+    Object list =
+        cell instanceof String text
+                && PRINTED.matcher(text).matches()
+                && !text.matches("(?s).*[\\s,;\\[]-\\d.*")
+            ? NUMBER.matcher(text).results().map(MatchResult::group).toList()
+            : Notations.unpack(cell);
+    if (!(list instanceof List<?> positions)) {
       return null;
     }
     int[] order = new int[positions.size()];
@@ -118,7 +139,7 @@ final class SubmissionReader {
       if (position != Math.rint(position) || Math.abs(position) > Integer.MAX_VALUE) {
         return null;
       }
-      order[stop] = (int) position - 1;
+      order[stop] = (int) position;
     }
     return order;
   }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.orthotour.job.Refusal;
@@ -67,6 +68,13 @@ public record Listing(
       }
     }
     return new Listing(path, rootPaths, List.copyOf(files), prjTexts);
+  }
+
+  /** The {@linkplain InputFile#stem stems} of the files that a path names. */
+  public static Set<String> stemsOf(Storage storage, String input) throws IOException {
+    return of(storage, input, true).files().stream()
+        .map(InputFile::stem)
+        .collect(Collectors.toSet());
   }
 
   public long bytes() {

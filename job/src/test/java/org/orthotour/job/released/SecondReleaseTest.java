@@ -65,7 +65,9 @@ class SecondReleaseTest {
     Session.run("score", Release.INPUT + "/plain", Release.TOURS, scores, "--resume").expect(0);
     Files.delete(scores.resolve("report.html"));
     Session.run("report", scores).expect(0);
-    assertThat(scores.resolve("report.html")).content().contains("505", "infeasible");
+    assertThat(scores.resolve("report.html"))
+        .content()
+        .contains("<b>500</b> missing", "infeasible");
 
     Path now = folder.resolve("now");
     Session.run("score", Release.INPUT + "/plain", Release.TOURS, now).expect(0);

@@ -44,12 +44,16 @@ class PairingTest {
   }
 
   private static List<String> pairs(List<JavaRDD<InputRow>> sides, List<Integer> wanted) {
-    return Pairing.join(sides, 5, wanted)
-        .map(pairing -> text(pairing.instance()) + " " + text(pairing.tour()))
+    return PairingJoin.of(sides.get(0), sides.get(1), 5, wanted)
+        .map(
+            pairing ->
+                text(pairing.instance(), pairing.instancesDiffer())
+                    + " "
+                    + text(pairing.tour(), pairing.toursDiffer()))
         .collect();
   }
 
-  private static String text(Pairing.Rows rows) {
-    return rows.conflict() ? "conflict" : rows.row() == null ? "none" : "" + rows.row().id();
+  private static String text(InputRow row, boolean differ) {
+    return differ ? "conflict" : row == null ? "none" : "" + row.id();
   }
 }

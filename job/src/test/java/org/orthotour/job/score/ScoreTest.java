@@ -177,7 +177,7 @@ class ScoreTest {
     Scored.of(input, scores.resolve("results"), scores, 2, "--overwrite");
     Session.run("solve", input, scores, "--overwrite").expect(2);
     Session.run("compare", labels, scores).expect(2);
-    Session.run("report", scores).expect(2);
+    Session.run("report", scores).expect(0);
     Scored.of(input, tours, scores, 2);
     assertThat(Scored.of(input, tours, scores, 2, "--resume", "--tolerance=1").ending().err())
         .contains("--tolerance");

@@ -23,15 +23,15 @@ import org.orthotour.job.storage.Storage;
 import org.orthotour.problem.Decimals;
 
 /** A finished scoring, as tests look at it. */
-record Scored(Path output, Session.Ending ending) {
-  static Scored of(Object input, Object tours, Path output, int status, Object... options) {
+public record Scored(Path output, Session.Ending ending) {
+  public static Scored of(Object input, Object tours, Path output, int status, Object... options) {
     Object[] words =
         Stream.concat(Stream.of("score", input, tours, output), Stream.of(options)).toArray();
     return new Scored(output, Session.run(words).expect(status));
   }
 
   /** By the text of its id, each row's verdict, length, shortest, excess, gap and error. */
-  Map<String, String> rows() {
+  public Map<String, String> rows() {
     Map<String, String> rows = new TreeMap<>();
     for (Map<String, @Nullable Object> row : columns()) {
       String text =

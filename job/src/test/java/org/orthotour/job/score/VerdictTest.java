@@ -20,12 +20,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthotour.job.Json;
 import org.orthotour.job.label.ResultRow;
-import org.orthotour.problem.AxisCosts;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.Problem;
-import org.orthotour.problem.Reorder;
 import org.orthotour.problem.Rules;
-import org.orthotour.problem.Tour;
+import org.orthotour.suite.Suite;
 
 /** Each verdict, and what could make one wrong. */
 class VerdictTest {
@@ -74,7 +72,7 @@ class VerdictTest {
         "infeasible 0 0 - - outside_region: Stop 1, (3, 4), misses region 1 by 1.");
     add("few", TWO, "'stops': [[1,0]]", "infeasible 0 2 - - wrong_stop_count");
     add("nothing", TWO, "'stops': []", "infeasible - 2 - - wrong_stop_count");
-    add("high", TWO, "'stops': [[1,0,0],[3,0,0]]", "infeasible 2 2 - - bad_stop");
+    add("high", TWO, "'stops': [[1,0,0],[3,0,1]]", "infeasible 3 2 - - bad_stop");
     add("ragged", TWO, "'stops': [[1,0],[3]]", "infeasible - 2 - - bad_stop");
     add("endless", TWO, "'stops': [[1,0],[1e999,0]]", "infeasible - 2 - - bad_stop");
     add("blank", TWO, "'stops': [[1,0],[null,0]]", "infeasible - 2 - - bad_stop");
@@ -169,7 +167,7 @@ class VerdictTest {
         ZIGZAG,
         "'stops': [[0,0],[1,0],[11,0],[10,0]], 'order': [1,3,4,2]",
         "infeasible 55 55 - - bad_order");
-    add("from 0", ZIGZAG, sorted + ", 'order': [0,2,1,3]", "infeasible 55 55 - - bad_order");
+    add("from 0", ZIGZAG, sorted + ", 'order': [0,2,1,3]", "optimal 55 55 0 0");
     add("short", ZIGZAG, sorted + ", 'order': [1,3]", "infeasible 55 55 - - bad_order");
     add("half", ZIGZAG, sorted + ", 'order': [1,3.5,2,4]", "infeasible - 55 - - bad_order");
     add("again", TWO, "'stops': [[1,0],[3,0],[1,0]]", "infeasible 10 10 - - wrong_stop_count");
@@ -182,56 +180,98 @@ class VerdictTest {
         "moved",
         ZIGZAG,
         "'stops': [[0,0],[1,0],[10,0],[11,0]], 'order': [1,3,2,4]",
-        "infeasible 11 29");
+        "infeasible 11 29 - - bad_order: Stop 2 must be in region 2, not 3. Other orders count only with --reorder");
     add("other", TWO, "'stops': [[1,0],[3,0]], 'order': 'A-17'", "optimal 2 2");
     score(0);
   }
 
   @Test
-  void withoutAProofATourIsStillCheckedAndHeldAgainstTheBound() {
-    Judge judge = new Judge(new Rules(false, AxisCosts.UNIT, Reorder.ALL, 1), 0);
-    Problem draft =
-        new Problem(
-            new Draft().beginRegion().addBox(0, 0, 1, 1).beginRegion().addBox(3, 0, 4, 1),
-            Rules.DEFAULT);
-    Reference ours = new Reference(ResultRow.BOUNDED, null, tour(0, 4), 4, 2.5, 0);
-    Function<Tour, String> ruling =
-        tour -> {
-          Score score = judge.rule(draft, () -> draft, ours, new Submission(tour, null, null));
-          assertThat(score.shortest()).isNull();
-          return score.verdict().code() + " " + requireNonNull(score.error()).code();
-        };
-    assertThat(ruling.apply(tour(0.5, 3))).isEqualTo("unlabelled bounded");
-    assertThat(ruling.apply(tour(0.6, 3))).isEqualTo("unlabelled wrong_label");
-    assertThat(ruling.apply(tour(2, 3))).isEqualTo("infeasible outside_region");
+  void anOrderIsATour() throws IOException {
+    String boxes = "[[0,0,0,0], [10,0,12,0], [1,0,2,0], [8,0,9,0]]";
+    add("from 1", boxes, "'order': [1,3,4,2]", "optimal 20 20 0 0");
+    add("from 0", boxes, "'order': [0,2,3,1], 'length': 3", "optimal 20 20 0 0");
+    add("round", boxes, "'order': [3,1,0,2,3]", "optimal 20 20 0 0");
+    add("printed", boxes, "'order': '4 2 3 1'", "optimal 20 20 0 0");
+    add("numpy", boxes, "'order': '[0 2 3 1]'", "optimal 20 20 0 0");
+    add(
+        "stops",
+        boxes,
+        "'order': [2,1,3,4,2], 'stops': [[11,0],[0,0],[1,0],[8,0],[11,0]]",
+        "longer 22 20 2");
+    add("poor", boxes, "'order': [1,2,3,4], 'length': 20", "longer 32 20 12");
+    add("twice", boxes, "'order': [1,1,3,4], 'length': 20", "infeasible - 20 - - bad_order");
+    add("no depot", boxes, "'order': [1,2,3]", "infeasible - 20 - - bad_order");
+    add("both ends", boxes, "'order': [0,1,2,4]", "infeasible - 20 - - bad_order");
+    add("padded", boxes, "'order': '[0 2 3 -1]'", "infeasible - 20 - - bad_order");
+    add("guess", boxes, "'length': 22", "estimate 22 20 2");
+
+    score(0, "--closed", "--reorder=after-first");
+  }
+
+  @Test
+  void bothReadingsOfAFloatAndAConstantZAreTheSameStop() throws IOException {
+    String wide = "[[0.10000000149011612,0],[0.699999988079071,0]]";
+    add("widened", "[[0,0,0.1,1],[0.7,0,1,1]]", "'stops': " + wide, "optimal 0.6 0.6 0 0");
+    add(
+        "inside",
+        "[[0,0,0.7,1],[1.1,0,2,1]]",
+        "'stops': [[0.699999988079071,0],[1.100000023841858,0]]",
+        "optimal 0.4 0.4 0 0");
+    add("narrowed", wide, "'stops': [[0.1,0],[0.7,0]]", "optimal");
+    add("neither", "[[0.1,0],[0.7,0]]", "'stops': [[0.100000002,0],[0.7,0]]", "infeasible");
+    add("their z", TWO, "'stops': [[1,0,5],[3,0,5]]", "optimal 2 2 0 0");
+    add("our z", "[[1,0,5],[3,0,5]]", "'stops': [[1,0],[3,0]]", "optimal 2 2 0 0");
+    add("solid", "[[1,0,5],[3,0,6]]", "'stops': [[1,0],[3,0]]", "infeasible 2 3 - - bad_stop");
+
+    assertThat(score(0).rows().get("neither")).contains("--tolerance");
+  }
+
+  @Test
+  void theToleranceExcusesOnlyTheExcessThatItExplains() throws IOException {
+    String turns = "[[0,0,1,0],[3,0,4,0],[0,0,1,0],[3,0,4,0]]";
+    add(
+        "outside",
+        "[[0,0],[5,0],[0,0]]",
+        "'stops': [[-0.1,0],[5.1,0],[0,0]]",
+        "optimal 10.3 10 0.3");
+    add("inside", turns, "'stops': [[0.95,0],[3.05,0],[0.95,0],[3.05,0]]", "optimal 6.3 6 0.3");
+    add("one far", turns, "'stops': [[0.7,0],[3,0],[1,0],[3,0]]", "longer 6.3 6 0.3");
+
+    score(0, "--tolerance=0.1");
+  }
+
+  @Test
+  void withoutAProofATourIsMeasuredAgainstOurs() {
+    Function<Double, ScoreRow> from = x -> rule(ResultRow.BOUNDED, 0.25, 2.5, null, x);
+
+    assertThat(from.apply(0.0))
+        .isEqualTo(
+            new ScoreRow(
+                "a", "longer", 3.0, null, 0.25, 0.25 / 2.75, null, 2, 2.75, 2.5, List.of()));
+    assertThat(from.apply(0.5).verdict() + " " + from.apply(0.5).error().code())
+        .isEqualTo("unlabelled bounded");
+    assertThat(from.apply(0.5).excess()).isEqualTo(-0.25);
+    assertThat(from.apply(0.6).beatsLabel()).isTrue();
+    assertThat(from.apply(2.0).verdict()).isEqualTo("infeasible");
   }
 
   @Test
   void roundingExcusesOnlyWhatItCanExplain() {
-    Judge judge = new Judge(Rules.DEFAULT, 0);
-    Problem draft =
-        new Problem(
-            new Draft().beginRegion().addBox(0, 0, 1, 1).beginRegion().addBox(3, 0, 4, 1),
-            Rules.DEFAULT);
-    Submission theirs = new Submission(tour(1, 3), null, null);
-    Reference near = new Reference(ResultRow.OK, null, tour(0.99, 3), 2.01, 2.01, 0.01);
-    Reference far = new Reference(ResultRow.OK, null, tour(0.9, 3), 2.1, 2.1, 0.01);
-    assertThat(judge.rule(draft, () -> draft, near, theirs).verdict()).isEqualTo(Verdict.OPTIMAL);
-    assertThat(judge.rule(draft, () -> draft, far, theirs).beatsLabel()).isTrue();
+    assertThat(rule(ResultRow.OK, 0.99, 2.01, 0.01, 1).verdict()).isEqualTo("optimal");
+    assertThat(rule(ResultRow.OK, 0.9, 2.1, 0.01, 1).beatsLabel()).isTrue();
   }
 
   @Test
   void percentilesAreCloseAndDoNotDependOnTheDivisionOfTheRows() throws IOException {
     Random random = new Random(1);
     double[] gaps = random.doubles(10_000).map(x -> Math.pow(x, 5) - 0.001).toArray();
-    GapHistogram whole = new GapHistogram();
-    List<GapHistogram> parts = List.of(new GapHistogram(), new GapHistogram(), new GapHistogram());
+    GapSums whole = new GapSums();
+    List<GapSums> parts = List.of(new GapSums(), new GapSums(), new GapSums());
     for (double gap : gaps) {
       whole.add(gap, 2);
       parts.get(random.nextInt(3)).add(gap, 2);
     }
-    ScoreSummary.Spread spread =
-        Json.parse(Json.bytes(GapHistogram.of(parts)), GapHistogram.class).spread();
+    ScoreSummary.Spread spread = Json.parse(Json.bytes(GapSums.of(parts)), GapSums.class).spread();
     assertThat(spread).isEqualTo(whole.spread());
     Arrays.sort(gaps);
     assertThat(spread.p10()).isBetween(gaps[999], gaps[999] * 0.99);
@@ -241,8 +281,37 @@ class VerdictTest {
     assertThat(spread.mean()).isCloseTo(Arrays.stream(gaps).sum() / gaps.length, within(1e-12));
   }
 
-  private static Tour tour(double from, double to) {
-    return new Tour(new double[][] {{from, 0}, {to, 0}}, null);
+  /** Their tour against a label that is made up. Both go from some x to 3, in {@link #TWO}. */
+  private static ScoreRow rule(
+      String status, double ours, double bound, Double resolution, double theirs) {
+    Problem problem =
+        new Problem(
+            new Draft().beginRegion().addBox(0, 0, 1, 1).beginRegion().addBox(3, 0, 4, 1),
+            Rules.DEFAULT);
+    ResultRow label =
+        new ResultRow(
+            "a",
+            status,
+            null,
+            3 - ours,
+            new double[][] {{ours, 0}, {3, 0}},
+            null,
+            null,
+            resolution,
+            null,
+            null,
+            List.of(),
+            List.of(),
+            null,
+            bound,
+            null,
+            List.of());
+    Examiner examiner =
+        new Examiner(problem, () -> problem, Suite.auto(Long.MAX_VALUE, 1 << 26)::label, 0);
+    return new Judge(problem, label, examiner)
+        .rule(
+            new Submission(new double[][] {{theirs, 0}, {3, 0}}, null, null, null, null), List.of())
+        .row("a", 2, List.of());
   }
 
   /** An instance and a tour, either of which may be absent, and how their row begins. */
