@@ -7,7 +7,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.orthotour.codec.JtsReader;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.InvalidInstanceException;
-import org.orthotour.problem.Problem;
 import org.orthotour.problem.SizeLimits;
 import org.orthotour.problem.Solution;
 import org.orthotour.suite.Label;
@@ -101,7 +100,7 @@ public final class Orthotour {
     try {
       Draft draft = new Draft(SizeLimits.HIGHEST);
       reader.accept(draft);
-      label = AUTO.label(new Problem(draft, rules.rules()));
+      label = AUTO.label(rules.problemOf(draft));
     } catch (InvalidInstanceException e) {
       throw new IllegalArgumentException(e.fault().code() + ": " + e.getMessage(), e);
     }
@@ -109,6 +108,6 @@ public final class Orthotour {
     if (solution == null) {
       throw new IllegalStateException(label.explanation());
     }
-    return new ShortestTour(solution, label.resolution());
+    return new ShortestTour(solution, rules.rules(), label.resolution());
   }
 }

@@ -1,14 +1,18 @@
 package org.orthotour;
 
 import java.util.Arrays;
+import java.util.List;
+import org.orthotour.problem.Rules;
 import org.orthotour.problem.Solution;
 
 /** A shortest tour in the input's coordinates. It is immutable. */
 public final class ShortestTour {
   private final Solution solution;
+  private final Rules rules;
   private final double resolution;
 
-  ShortestTour(Solution solution, double resolution) {
+  ShortestTour(Solution solution, Rules rules, double resolution) {
+    this.rules = rules;
     this.solution = solution;
     this.resolution = resolution;
   }
@@ -23,6 +27,13 @@ public final class ShortestTour {
   /** A copy of the stops as they are visited: a point a region, of two or three coordinates. */
   public double[][] stops() {
     return Arrays.stream(solution.stops()).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  /** A copy of the corners of the way that is walked, with a closed tour's last leg. */
+  public double[][] path() {
+    return rules.metric().corners(List.of(solution.tour().waypoints(rules))).stream()
+        .map(double[]::clone)
+        .toArray(double[][]::new);
   }
 
   /** For each stop, the index of its region in the input, from 0. */

@@ -1,9 +1,13 @@
 package org.orthotour;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.orthotour.problem.AxisCosts;
 import org.orthotour.problem.Decimals;
+import org.orthotour.problem.Draft;
 import org.orthotour.problem.Metric;
+import org.orthotour.problem.Problem;
 import org.orthotour.problem.Reorder;
 import org.orthotour.problem.Rules;
 
@@ -16,32 +20,39 @@ import org.orthotour.problem.Rules;
  */
 public final class TourRules {
   /** An open tour of plain Manhattan length, in the given order. */
-  public static final TourRules DEFAULT = new TourRules(Rules.DEFAULT);
+  public static final TourRules DEFAULT = new TourRules(Rules.DEFAULT, null);
 
   private final Rules rules;
+  private final @Nullable TourMap map;
 
-  private TourRules(Rules rules) {
+  private TourRules(Rules rules, @Nullable TourMap map) {
     this.rules = rules;
+    this.map = map;
+  }
+
+  /** The tour stays in the free space of a map. That needs 2D regions and Manhattan length. */
+  public TourRules on(TourMap floor) {
+    return new TourRules(rules, Objects.requireNonNull(floor));
   }
 
   /** The tour returns to its first stop. */
   public TourRules closed() {
-    return new TourRules(rules.withClosed(true));
+    return new TourRules(rules.withClosed(true), map);
   }
 
   /** Legs are straight lines, and edges may have any direction. */
   public TourRules euclidean() {
-    return new TourRules(rules.withMetric(Metric.EUCLIDEAN));
+    return new TourRules(rules.withMetric(Metric.EUCLIDEAN), map);
   }
 
   /** A leg costs the most that it moves along one axis, and edges may have any direction. */
   public TourRules chebyshev() {
-    return new TourRules(rules.withMetric(Metric.CHEBYSHEV));
+    return new TourRules(rules.withMetric(Metric.CHEBYSHEV), map);
   }
 
   /** Edges may have any direction under Manhattan length too. */
   public TourRules allowSlanted() {
-    return new TourRules(rules.withAllowSlanted(true));
+    return new TourRules(rules.withAllowSlanted(true), map);
   }
 
   /**
@@ -54,7 +65,7 @@ public final class TourRules {
       throw new IllegalArgumentException("Axis costs must be finite: " + Arrays.toString(costs));
     }
     AxisCosts exact = AxisCosts.of(Arrays.stream(costs).mapToObj(Decimals::shortest).toList());
-    return new TourRules(rules.withCosts(exact));
+    return new TourRules(rules.withCosts(exact), map);
   }
 
   /** The regions, at most 10,000, may be visited in any order. */
@@ -79,11 +90,15 @@ public final class TourRules {
    * @throws IllegalArgumentException unless it is from 0.001 to 1,000,000
    */
   public TourRules effort(double factor) {
-    return new TourRules(rules.withEffort(factor));
+    return new TourRules(rules.withEffort(factor), map);
   }
 
   private TourRules reorder(Reorder reorder) {
-    return new TourRules(rules.withReorder(reorder));
+    return new TourRules(rules.withReorder(reorder), map);
+  }
+
+  Problem problemOf(Draft regions) {
+    return new Problem(regions, rules, map == null ? null : map.prepared());
   }
 
   Rules rules() {
@@ -92,7 +107,9 @@ public final class TourRules {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof TourRules those && rules.equals(those.rules);
+    return other instanceof TourRules those
+        && rules.equals(those.rules)
+        && Objects.equals(map, those.map);
   }
 
   @Override
@@ -102,6 +119,6 @@ public final class TourRules {
 
   @Override
   public String toString() {
-    return rules.toString();
+    return rules + (map == null ? "" : ", on a map");
   }
 }

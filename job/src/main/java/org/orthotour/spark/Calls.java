@@ -17,6 +17,7 @@ import org.orthotour.job.label.Labeller;
 import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InstanceReader;
+import org.orthotour.job.maps.MapCells;
 import org.orthotour.job.options.ListOfRegions;
 import org.orthotour.job.options.OptionParser;
 import org.orthotour.job.options.Settings;
@@ -45,7 +46,11 @@ final class Calls implements TaskCompletionListener {
   private record Pipeline(InstanceReader reader, Labeller labeller, ResultStruct struct) {}
 
   private record Answer(
-      TourFunction call, Pipeline pipeline, @Nullable Object regions, InternalRow result) {}
+      TourFunction call,
+      Pipeline pipeline,
+      @Nullable Object regions,
+      MapCells map,
+      InternalRow result) {}
 
   /** Null on the driver, where Spark evaluates calls on constants. */
   private final @Nullable TaskContext task;
@@ -53,6 +58,8 @@ final class Calls implements TaskCompletionListener {
   private final Map<Map<String, @Nullable Object>, SoftReference<Pipeline>> pipelines =
       new HashMap<>();
   private final List<Answer> last = new ArrayList<>();
+  private final MapArgument obstacles = new MapArgument(2);
+  private final MapArgument within = new MapArgument(3);
 
   private Calls(@Nullable TaskContext task) {
     this.task = task;
@@ -81,19 +88,22 @@ final class Calls implements TaskCompletionListener {
     Pipeline pipeline = pipeline(options);
     long most = pipeline.reader().maxRowBytes();
     Object regions = Cells.within(most, arguments, 0, call.regionsType());
+    MapCells map = MapCells.of(obstacles.of(call, arguments), within.of(call, arguments));
     for (Answer answer : last) {
-      if (answer.pipeline().equals(pipeline) && same(answer.regions(), regions)) {
+      if (answer.pipeline().equals(pipeline)
+          && same(answer.regions(), regions)
+          && answer.map().equals(map)) {
         return answer.result();
       }
     }
     last.removeIf(answer -> answer.call() == call);
     BadInput flaw = regions instanceof BadInput oversized ? oversized : null;
     InputRow input = ListOfRegions.row(flaw == null ? regions : null, flaw);
-    InternalRow result = pipeline.struct().of(Tasks.label(pipeline.labeller(), input));
+    InternalRow result = pipeline.struct().of(Tasks.label(pipeline.labeller(), input.withMap(map)));
     if (task == null) {
       return result.copy(); // It may become a literal of the plan, which is serialized.
     }
-    last.add(new Answer(call, pipeline, regions, result));
+    last.add(new Answer(call, pipeline, regions, map, result));
     return result;
   }
 

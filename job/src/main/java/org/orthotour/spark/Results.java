@@ -39,6 +39,7 @@ import org.orthotour.job.table.Values;
  */
 final class Results extends BaseRelation implements TableScan {
   private final Dataset<Row> instances;
+  private final MapFrames maps;
   private final boolean timed;
   private final Settings options;
   private final Frame frame;
@@ -46,7 +47,9 @@ final class Results extends BaseRelation implements TableScan {
   private @Nullable String execution;
   private @Nullable RDD<Row> scan;
 
-  Results(Dataset<Row> instances, boolean timed, Settings options) {
+  Results(Dataset<Row> instances, MapFrames maps, boolean timed, Settings options) {
+    maps.check(options);
+    this.maps = maps;
     this.timed = timed;
     this.instances = instances;
     this.options = options;
@@ -113,7 +116,7 @@ final class Results extends BaseRelation implements TableScan {
   }
 
   private JavaRDD<InternalRow> labelled(Settings settings) {
-    InstanceReader reader = frame.reader(settings.limits());
+    InstanceReader reader = frame.reader(settings.limits()).withMaps(maps.read(settings));
     OutputSchema schema = columns;
     boolean withTimes = timed;
     return frame

@@ -28,7 +28,7 @@ final class TourSignature implements UnboundFunction {
 
   @Override
   public String description() {
-    return "tour(regions [, options]): the shortest Manhattan tour through an array of regions.";
+    return "tour(regions [, options [, obstacles [, within]]]): the shortest Manhattan tour through an array of regions.";
   }
 
   /** Spark turns the exception into an error of analysis, with its message. */
@@ -36,8 +36,9 @@ final class TourSignature implements UnboundFunction {
   public BoundFunction bind(StructType arguments) {
     DataType[] types =
         Arrays.stream(arguments.fields()).map(StructField::dataType).toArray(DataType[]::new);
-    if (types.length < 1 || types.length > 2) {
-      throw new UnsupportedOperationException("Call it as tour(regions) or tour(regions, options)");
+    if (types.length < 1 || types.length > 4) {
+      throw new UnsupportedOperationException(
+          "Call it as tour(regions) or tour(regions, options), or with a map as tour(regions, options, obstacles [, within])");
     }
     if (!(types[0] instanceof NullType
         || (types[0] instanceof ArrayType list && isRegion(list.elementType())))) {
@@ -48,7 +49,17 @@ final class TourSignature implements UnboundFunction {
     if (SqlTypes.mixesSrids(types[0])) {
       throw new UnsupportedOperationException(SqlTypes.ONE_SRID);
     }
-    if (types.length == 2 && !isOptions(types[1])) {
+    for (int map = 2; map < types.length; map++) {
+      if (!isRegion(types[map])
+          && !(types[map] instanceof ArrayType parts && isRegion(parts.elementType()))) {
+        throw new UnsupportedOperationException(
+            "The obstacles, and the area to stay within, must each be null, a geometry, or an array of geometries or of boxes");
+      }
+      if (SqlTypes.mixesSrids(types[map])) {
+        throw new UnsupportedOperationException(SqlTypes.ONE_SRID);
+      }
+    }
+    if (types.length >= 2 && !isOptions(types[1])) {
       throw new UnsupportedOperationException(
           "The options must be a map, such as map('timeout', '5s')");
     }

@@ -27,7 +27,8 @@ public final class Tours {
    * @param instances in any layout, a row an instance or a row a region
    * @param options those of the command by their names, such as {@code solvers} to {@code auto} or
    *     {@code id-column} to {@code net}, with the command's defaults. A value is text, a number or
-   *     a boolean. The times in a row are 0 unless {@code timings} is true
+   *     a boolean. That of {@code obstacles} or {@code within} is a DataFrame, or {@code
+   *     column:NAME}. The times in a row are 0 unless {@code timings} is true
    * @throws IllegalArgumentException if an option is wrong, a column is missing, or the rows are a
    *     stream
    */
@@ -38,7 +39,8 @@ public final class Tours {
       }
       Map<String, @Nullable Object> others = new LinkedHashMap<>(options);
       boolean timed = Timings.takeFrom(others);
-      return new Results(instances, timed, Settings.of(others, Set.of("encoding"))).frame();
+      MapFrames maps = MapFrames.takeFrom(others);
+      return new Results(instances, maps, timed, Settings.of(others, Set.of("encoding"))).frame();
     } catch (Refusal e) {
       throw Tasks.wrongArgument(e);
     }

@@ -16,6 +16,7 @@ public final class Benchmarks {
         auto     auto beside the best single solver, on the corpus and on every family
         ordinary auto on twelve families of ordinary shapes, full of ties and crossings
         rules    Closed tours beside open ones; free order beside CP-SAT and OR-Tools' routing
+        maps     Tours on maps: lists, scattered, offices beside JGraphT, proofs, cp-sat
         phases   Where the time of one row goes, from WKB to stops, on the corpus
         baseline auto from WKB, beside an earlier build
         doubles  Computed doubles beside decimals of six digits
@@ -49,6 +50,7 @@ public final class Benchmarks {
       case "doubles" -> ComputedDoubles.run(wanted);
       case "batches" -> BatchThresholds.run(wanted);
       case "stand-ins" -> StandIns.main(new String[] {System.getProperty("orthotour.standIns")});
+      case "maps" -> AroundObstacles.run(wanted);
       case "corpus" -> WholeCorpus.run(wanted);
       case "soak" -> Soak.run(wanted);
       default -> {

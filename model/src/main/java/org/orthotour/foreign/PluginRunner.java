@@ -112,6 +112,9 @@ public final class PluginRunner {
    * @throws CancellationException once cancelled or interrupted
    */
   public Run run(Problem problem, BooleanSupplier cancelled) {
+    if (problem.map() != null) {
+      return Run.without(name, Status.NOT_APPLICABLE, new PhaseTimer(), "A plug-in knows no maps.");
+    }
     PluginView view = new PluginView(problem);
     Reply reply = unbuildable ? UNBUILT : mayStart() ? call(view, cancelled) : refusal();
     PhaseTimer phases = view.end();

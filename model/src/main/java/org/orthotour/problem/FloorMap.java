@@ -53,6 +53,16 @@ public class FloorMap {
     return blur;
   }
 
+  /** How many boxes, rings and lines it has. */
+  public final int parts() {
+    return obstacles.firstPart(obstacles.regions()) + within.firstPart(within.regions());
+  }
+
+  /** 0 if no part names one. */
+  public final int srid() {
+    return srid;
+  }
+
   /** Refuses regions that cannot lie on this map. */
   final void admit(Draft regions) {
     if (regions.dimension() != 2) {

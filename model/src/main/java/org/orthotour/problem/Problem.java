@@ -32,7 +32,8 @@ public class Problem {
     this.rules = rules;
     this.map = map;
     if (map != null && rules.admitsSlanted()) {
-      throw new IllegalArgumentException(
+      throw new InvalidInstanceException(
+          ErrorCode.UNSUPPORTED_GEOMETRY,
           "A map needs Manhattan length and edges along the axes, but the rules are: "
               + rules
               + ".");

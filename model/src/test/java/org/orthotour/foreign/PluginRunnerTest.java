@@ -26,6 +26,7 @@ import org.orthotour.problem.Solution;
 import org.orthotour.suite.Label;
 import org.orthotour.suite.Run;
 import org.orthotour.suite.Run.Status;
+import org.orthotour.testing.Floors;
 
 /** Whatever a plug-in does, it costs no more than its own run. */
 class PluginRunnerTest {
@@ -154,6 +155,15 @@ class PluginRunnerTest {
       assertThat(conflict(run, "2", "2").contains("says that it is exact")).isEqualTo(exact);
       assertThat(conflict(run, "3", "3")).contains("tour of 2.1", "bug in Orthotour");
     }
+  }
+
+  @Test
+  void aPluginIsNotAskedWhereThereIsAMap() {
+    Problem open = problem(Rules.DEFAULT);
+    Problem mapped =
+        new Problem(open.regions(), open.rules(), Floors.map(Floors.box(7, 7, 9, 9), null));
+    assertThat(runner("p", FOREVER, each -> SHORTEST).run(mapped, () -> false).status())
+        .isEqualTo(Status.NOT_APPLICABLE);
   }
 
   @Test

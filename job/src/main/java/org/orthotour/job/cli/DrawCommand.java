@@ -11,12 +11,14 @@ import org.apache.hadoop.fs.Path;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.draw.Portrait;
+import org.orthotour.job.format.InputOptions;
 import org.orthotour.job.layout.InputRow;
-import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.layout.Remark;
+import org.orthotour.job.maps.Maps;
 import org.orthotour.job.options.ReadingOptions;
 import org.orthotour.job.options.RuleOptions;
 import org.orthotour.job.source.Instances;
+import org.orthotour.job.source.MapSources;
 import org.orthotour.job.source.Source;
 import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
@@ -80,11 +82,11 @@ final class DrawCommand implements Callable<Integer> {
   }
 
   private Portrait find(Cluster cluster, Snap snap) throws IOException {
-    Instances all =
-        Source.of(cluster, input, rules.applyTo(reading.options(List.of())))
-            .read(SizeLimits.DEFAULT, rules.rules());
+    InputOptions options = rules.applyTo(reading.options(List.of()));
+    Instances all = Source.of(cluster, input, options).read(SizeLimits.DEFAULT, rules.rules());
     all.warnings().forEach(this::warn);
-    InstanceReader rows = all.reader();
+    Maps maps = new MapSources(cluster, options).read();
+    maps.check(snap).forEach(this::warn);
     List<InputRow> found = all.withId(id).take(2);
     if (found.isEmpty()) {
       throw new Refusal("The input has no instance with the id '" + Values.shorten(id) + "'.");
@@ -97,7 +99,7 @@ final class DrawCommand implements Callable<Integer> {
     if (found.size() > 1) {
       warn("Several instances have this id. The first is drawn.");
     }
-    return Portrait.of(id, draft -> rows.decode(found.get(0), draft), snap, rules.rules(), timeout);
+    return Portrait.of(id, all.reader().withMaps(maps), found.get(0), snap, rules.rules(), timeout);
   }
 
   private void warn(String warning) {

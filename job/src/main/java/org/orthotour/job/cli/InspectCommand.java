@@ -17,12 +17,15 @@ import org.orthotour.job.cluster.Executors;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.layout.Remarks;
+import org.orthotour.job.maps.Maps;
 import org.orthotour.job.options.Settings;
 import org.orthotour.job.source.Instances;
+import org.orthotour.job.source.MapSources;
 import org.orthotour.job.source.Source;
 import org.orthotour.job.table.Values;
 import org.orthotour.problem.Decimals;
 import org.orthotour.problem.Draft;
+import org.orthotour.problem.FloorMap;
 import org.orthotour.problem.InvalidInstanceException;
 import org.orthotour.problem.Part;
 import org.orthotour.problem.SizeLimits;
@@ -68,6 +71,8 @@ final class InspectCommand implements Callable<Integer> {
     Source source = Source.of(main.cluster(), input, settings.reading());
     SizeLimits limits = settings.within(Executors.taskMemory(main.cluster().spark())).limits();
     Instances all = source.read(limits, settings.rules());
+    Maps maps = new MapSources(main.cluster(), settings.reading()).read();
+    List<String> ofTheMap = maps.check(settings.snapping());
     PrintWriter out = spec.commandLine().getOut();
     out.println("Reading: " + all.reading());
     out.println("Rules:   " + settings.rules());
@@ -87,10 +92,10 @@ final class InspectCommand implements Callable<Integer> {
       first = rows.take(INSTANCES);
     }
     for (InputRow instance : first) {
-      print(instance, all.reader(), settings, new Draft(limits), out);
+      print(instance, all.reader().withMaps(maps), settings, new Draft(limits), out);
     }
     out.println();
-    Stream.of(all.warnings(), remarks.warnings(), settings.idleOptions())
+    Stream.of(all.warnings(), ofTheMap, remarks.warnings(), settings.idleOptions())
         .flatMap(List::stream)
         .forEach(warning -> out.println("Warning: " + SummaryTable.harmless(warning)));
     return ExitStatus.DONE;
@@ -105,14 +110,21 @@ final class InspectCommand implements Callable<Integer> {
   private static void print(
       InputRow instance, InstanceReader reader, Settings settings, Draft draft, PrintWriter out) {
     out.printf("%nInstance %s: ", Values.quote(instance.id()));
+    FloorMap map;
     try {
       reader.decode(instance, draft);
       settings.snapping().straighten(draft);
+      map = reader.mapFinder(settings.snapping()).find(instance.map());
     } catch (InvalidInstanceException e) {
       out.println(e.fault().code() + ". " + SummaryTable.harmless(e.getMessage() + ""));
       return;
     }
-    out.println(Numbers.count(draft.regions(), "region") + " in " + draft.dimension() + "D");
+    out.println(
+        Numbers.count(draft.regions(), "region")
+            + " in "
+            + draft.dimension()
+            + "D"
+            + (map == null ? "" : ", on a map of " + Numbers.count(map.parts(), "part")));
     for (int region = 0; region < Math.min(REGIONS, draft.regions()); region++) {
       int parts = draft.firstPart(region + 1) - draft.firstPart(region);
       String more = parts > 1 ? ", and " + Numbers.count(parts - 1, "more part") : "";

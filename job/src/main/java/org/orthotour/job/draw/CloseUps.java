@@ -77,8 +77,9 @@ final class CloseUps {
     Pen pen = new Pen(svg, new View(0, 1, tile, tile, extent.middle(), scale));
     svg.open("svg", "class", "close-up", "x", x, "y", y, "width", tile, "height", tile);
     svg.add("rect", "class", "panel", "width", tile, "height", tile, "rx", 6);
+    pen.floor(scene.floor());
     pen.region(region, scene.regions().get(region));
-    pen.rival(rival, scene.metric(), false);
+    pen.rival(rival, scene.rivalPath(rival), false);
     if (!scene.stops().isEmpty()) {
       pen.path(scene.pathThrough(region), false);
       pen.stops(List.of(scene.stops().get(region)), 4);

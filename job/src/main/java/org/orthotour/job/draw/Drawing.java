@@ -121,7 +121,8 @@ public final class Drawing {
   }
 
   private View plan() {
-    Extent all = Extent.around(extents).with(rival);
+    Extent own = Extent.around(extents).with(rival);
+    Extent all = scene.floor() == null ? own : scene.floor().around(own);
     double margins = 2 * BORDER + Badges.HEIGHT;
     double scale = View.scale(all.longestSide(), innerWidth - margins);
     if (all.size(1) > 0) {
@@ -145,6 +146,7 @@ public final class Drawing {
     svg.add("rect", "class", "panel", "width", view.width(), "height", view.height(), "rx", 6);
     Ruler.draw(svg, view);
     Pen pen = new Pen(svg, view);
+    pen.floor(scene.floor());
     boolean crowded = extents.size() > CROWD;
     for (int region = 0; region < extents.size(); region++) {
       Extent extent = extents.get(region);
@@ -153,7 +155,7 @@ public final class Drawing {
       }
       pen.region(region, scene.regions().get(region));
     }
-    pen.rival(rival, scene.metric(), crowded);
+    pen.rival(rival, scene.rivalPath(rival), crowded);
     if (!scene.stops().isEmpty()) {
       List<double[]> path = scene.path();
       pen.path(path, crowded);

@@ -44,6 +44,16 @@ final class Extent {
     return Math.max(size(0), Math.max(size(1), size(2)));
   }
 
+  /** How far it is from another, on the axis on which they are furthest apart. */
+  double distance(Extent other) {
+    double distance = 0;
+    for (int axis = 0; axis < 2; axis++) {
+      distance =
+          Math.max(distance, Math.max(low[axis] - other.high[axis], other.low[axis] - high[axis]));
+    }
+    return distance;
+  }
+
   double[] middle() {
     double[] middle = new double[3];
     Arrays.setAll(middle, axis -> low[axis] + size(axis) / 2);

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.orthotour.job.draw.Scene.Figure;
-import org.orthotour.problem.Metric;
 import org.orthotour.problem.Part;
 
 /** Draws regions, paths, stops and faults as one view shows them. */
@@ -28,10 +28,30 @@ final class Pen {
     return "c" + region % COLOURS;
   }
 
-  /** Each polygon is a path with its holes; all boxes are one path, so that overlaps fill once. */
+  /** The part of a map that is in view. Nothing if there is no map. */
+  void floor(@Nullable Floor floor) {
+    if (floor == null) {
+      return;
+    }
+    svg.open("svg", "width", view.width(), "height", view.height());
+    svg.open("g", "class", "within");
+    figures(floor.within().stream().filter(view::shows).toList());
+    svg.close();
+    svg.open("g", "class", "obstacles");
+    figures(floor.obstacles().stream().filter(view::shows).toList());
+    svg.close();
+    svg.close();
+  }
+
   void region(int index, List<Figure> figures) {
     svg.open("g", "class", "region " + colour(index));
     svg.element("title", "Region " + (index + 1));
+    figures(figures);
+    svg.close();
+  }
+
+  /** Each polygon is a path with its holes; all boxes are one path, so that overlaps fill once. */
+  private void figures(List<Figure> figures) {
     StringBuilder boxes = new StringBuilder();
     List<StringBuilder> polygons = new ArrayList<>();
     for (Figure figure : figures) {
@@ -49,7 +69,6 @@ final class Pen {
     if (!boxes.isEmpty()) {
       svg.add("path", "d", boxes);
     }
-    svg.close();
   }
 
   /** A disc that stands for a region too small to see. */
@@ -66,7 +85,7 @@ final class Pen {
   }
 
   /** A second tour, as a band with square stops. Nothing if it has none. */
-  void rival(List<double[]> stops, Metric metric, boolean crowded) {
+  void rival(List<double[]> stops, List<double[]> corners, boolean crowded) {
     if (stops.isEmpty()) {
       return;
     }
@@ -76,14 +95,7 @@ final class Pen {
       squares.append('M').append(pair(view.x(stop) - half, view.y(stop) - half));
       squares.append("h%1$sv%1$sh-%1$sz".formatted(pixels(2 * half)));
     }
-    svg.add(
-        "path",
-        "class",
-        "rival",
-        "stroke-width",
-        crowded ? 3 : 8,
-        "d",
-        trace(metric.corners(stops)));
+    svg.add("path", "class", "rival", "stroke-width", crowded ? 3 : 8, "d", trace(corners));
     svg.add("path", "class", "rival-stop", "d", squares);
   }
 

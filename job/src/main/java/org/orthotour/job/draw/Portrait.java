@@ -2,7 +2,12 @@ package org.orthotour.job.draw;
 
 import java.time.Duration;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.orthotour.job.layout.InputRow;
+import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.problem.Draft;
+import org.orthotour.problem.FloorMap;
 import org.orthotour.problem.InvalidInstanceException;
 import org.orthotour.problem.Problem;
 import org.orthotour.problem.Rules;
@@ -21,19 +26,44 @@ public record Portrait(String id, Scene scene, String note, boolean solverFailed
   /**
    * Solves as {@code --solvers auto} does. Of an invalid instance it keeps what could be read.
    *
-   * @param decoder fills an empty draft
+   * @param reader that gave the row
    */
   public static Portrait of(
+      String id, InstanceReader reader, InputRow row, Snap snap, Rules rules, Duration timeout) {
+    return of(
+        id,
+        draft -> reader.decode(row, draft),
+        () -> reader.mapFinder(snap).find(row.map()),
+        snap,
+        rules,
+        timeout);
+  }
+
+  /** The same without a map, for a decoder that fills an empty draft. */
+  public static Portrait of(
       String id, Consumer<Draft> decoder, Snap snap, Rules rules, Duration timeout) {
+    return of(id, decoder, () -> null, snap, rules, timeout);
+  }
+
+  private static Portrait of(
+      String id,
+      Consumer<Draft> decoder,
+      Supplier<@Nullable FloorMap> finder,
+      Snap snap,
+      Rules rules,
+      Duration timeout) {
     Draft draft = new Draft();
+    FloorMap map = null;
     try {
       decoder.accept(draft);
       snap.straighten(draft);
       Suite suite = Suite.auto(timeout.toNanos(), Runtime.getRuntime().maxMemory() / 3);
-      return of(id, draft, rules, suite.label(new Problem(draft, rules)));
+      map = finder.get();
+      Problem problem = new Problem(draft, rules, map);
+      return of(id, problem, suite.label(problem));
     } catch (InvalidInstanceException e) {
       String note = e.fault().code() + ": " + e.getMessage();
-      return new Portrait(id, Scene.of(draft).withFault(e.places()), note, false);
+      return new Portrait(id, Scene.of(draft).on(map).withFault(e.places()), note, false);
     }
   }
 
@@ -41,13 +71,19 @@ public record Portrait(String id, Scene scene, String note, boolean solverFailed
     return Drawing.svg(scene, id, note, Drawing.Size.PAGE);
   }
 
-  private static Portrait of(String id, Draft draft, Rules rules, Label label) {
+  private static Portrait of(String id, Problem problem, Label label) {
+    Draft draft = problem.regions();
+    Rules rules = problem.rules();
     Solution solution = label.solution();
     boolean failed = label.runs().stream().anyMatch(run -> run.status() == Run.Status.FAILED);
     if (solution == null) {
-      return new Portrait(id, Scene.of(draft), label.explanation(), failed);
+      return new Portrait(id, Scene.of(draft).on(problem.map()), label.explanation(), failed);
     }
-    Scene scene = Scene.of(draft).withStops(solution.stops(), solution.tour()::region).under(rules);
+    Scene scene =
+        Scene.of(draft)
+            .withStops(solution.stops(), solution.tour()::region)
+            .under(rules)
+            .on(problem, solution.tour(), null);
     Double bound = solution.proven() ? null : solution.lowerBoundAsDouble();
     String note = Drawing.describe(scene, rules, solution.length().doubleValue(), bound);
     return new Portrait(

@@ -1,5 +1,7 @@
 package org.orthotour.job.draw;
 
+import java.util.List;
+
 /**
  * A window on two axes of the input, with one scale on both. Pixels count from its top left.
  *
@@ -28,6 +30,14 @@ record View(int across, int up, double width, double height, double[] middle, do
   /** The pixels from the window's centre to a coordinate on an axis. */
   double offset(int axis, double coordinate) {
     return (coordinate - middle[axis]) / unitsAPixel;
+  }
+
+  /** Whether the box around a figure meets the window. */
+  boolean shows(Scene.Figure figure) {
+    Extent extent = Extent.of(List.of(figure));
+    return 2 * Math.abs(offset(across, extent.middle()[across]))
+            <= width + extent.size(across) / unitsAPixel
+        && 2 * Math.abs(offset(up, extent.middle()[up])) <= height + extent.size(up) / unitsAPixel;
   }
 
   /** The longer side of an extent in pixels. */

@@ -14,6 +14,8 @@ import org.orthotour.job.label.ResultRow.RowError;
 import org.orthotour.job.label.ResultRow.SolverRun;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InstanceReader;
+import org.orthotour.job.layout.Remark;
+import org.orthotour.job.maps.MapFinder;
 import org.orthotour.job.options.Settings;
 import org.orthotour.manhattan.solver.batches.Thresholds;
 import org.orthotour.problem.Draft;
@@ -39,6 +41,7 @@ public final class Labeller {
   private final Rules rules;
   private final Suite suite;
   private final Snap snap;
+  private final MapFinder maps;
   private final Audit audit;
   private final List<PluginRunner> plugins;
   private Draft draft;
@@ -54,6 +57,7 @@ public final class Labeller {
     rules = settings.rules();
     suite = new Suite(selection, Thresholds.parse(settings.batchThresholds()), limits);
     snap = settings.snapping();
+    maps = reader.mapFinder(snap);
     audit = new Audit(crossChecks() ? 0 : settings.audit());
     plugins =
         selection.plugins().stream()
@@ -110,6 +114,14 @@ public final class Labeller {
     return Objects.requireNonNull(problem);
   }
 
+  /** What the user should know about the last instance's map. */
+  public List<Remark> remarks() {
+    List<String> warnings = maps.warnings();
+    return warnings.isEmpty()
+        ? List.of()
+        : List.of(new Remark(Remark.Topic.ODD_MAP, warnings.get(0)));
+  }
+
   /** Whether the order is free, so that even a few bytes may take long. */
   public boolean searches() {
     return rules.reorders();
@@ -139,7 +151,7 @@ public final class Labeller {
     draft.clear();
     reader.decode(input, draft);
     snap.straighten(draft);
-    problem = new Problem(draft, rules);
+    problem = new Problem(draft, rules, maps.find(input.map()));
     return problem;
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.layout.notation.Corners;
+import org.orthotour.job.maps.MapNames;
 
 /**
  * What the user said about the columns. Null stands for the usual name.
@@ -23,7 +24,8 @@ public record ColumnNames(
     List<String> keep,
     boolean unite,
     boolean anyOrder,
-    boolean tours)
+    boolean tours,
+    MapNames maps)
     implements Serializable {
   /** The key where each file is one instance. Such a file gets a column of this name. */
   public static final String FILE_NAME = "the file's name";
@@ -40,12 +42,12 @@ public record ColumnNames(
 
   public ColumnNames(
       @Nullable String id, @Nullable String geometry, @Nullable String order, List<String> keep) {
-    this(id, geometry, order, keep, false, false, false);
+    this(id, geometry, order, keep, false, false, false, MapNames.NONE);
   }
 
   /** The same, for tours that may visit the regions in any order. */
   public ColumnNames inAnyOrder() {
-    return new ColumnNames(id, geometry, order, keep, unite, true, tours);
+    return new ColumnNames(id, geometry, order, keep, unite, true, tours, maps);
   }
 
   /**
@@ -61,11 +63,17 @@ public record ColumnNames(
         List.of(),
         false,
         false,
-        true);
+        true,
+        MapNames.NONE);
+  }
+
+  /** The names for a shared source of such an input's maps. */
+  public ColumnNames ofMapRows() {
+    return new ColumnNames(null, null, null, List.of(), false, false, false, maps.ofOwnTable());
   }
 
   ColumnNames withUsualGeometry() {
-    return new ColumnNames(id, null, order, keep, unite, anyOrder, tours);
+    return new ColumnNames(id, null, order, keep, unite, anyOrder, tours, maps);
   }
 
   public boolean isFilePerInstance() {
@@ -79,6 +87,9 @@ public record ColumnNames(
 
   /** The columns of a table's key. Tours may have the input's, or the id that results have. */
   List<String> keyIn(Schema schema) {
+    if (maps.isOwnTable()) {
+      return List.of();
+    }
     List<String> named = schema.find(idName()) != null ? List.of(idName()) : parts(idName());
     return tours && named.stream().anyMatch(part -> schema.find(part) == null)
         ? List.of("id")

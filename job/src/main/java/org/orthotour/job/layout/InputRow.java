@@ -3,6 +3,7 @@ package org.orthotour.job.layout;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.orthotour.job.maps.MapCells;
 import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Keys;
 import org.orthotour.job.table.Values;
@@ -16,6 +17,7 @@ import org.orthotour.problem.ErrorCode;
  * @param kept the values of the columns of {@code --keep}
  * @param names what each region has in the column of {@code --order-column}; empty without that
  * @param remarks what joining its rows has brought to light
+ * @param map null unless the run has maps
  */
 public record InputRow(
     @Nullable Object id,
@@ -23,7 +25,8 @@ public record InputRow(
     List<@Nullable Object> kept,
     @Nullable BadInput flaw,
     List<String> names,
-    List<Remark> remarks)
+    List<Remark> remarks,
+    @Nullable MapCells map)
     implements JoinItem {
   public InputRow(
       @Nullable Object id,
@@ -33,14 +36,24 @@ public record InputRow(
     this(id, cells, kept, flaw, List.of(), List.of());
   }
 
+  public InputRow(
+      @Nullable Object id,
+      List<@Nullable Object> cells,
+      List<@Nullable Object> kept,
+      @Nullable BadInput flaw,
+      List<String> names,
+      List<Remark> remarks) {
+    this(id, cells, kept, flaw, names, remarks, null);
+  }
+
   /** The same row with other kept values. */
   public InputRow keeping(List<@Nullable Object> values) {
-    return new InputRow(id, cells, values, flaw, names, remarks);
+    return new InputRow(id, cells, values, flaw, names, remarks, map);
   }
 
   /** About how many bytes the geometry takes. */
   public long size() {
-    return Values.size(cells);
+    return Values.size(cells) + (map == null ? 0 : map.size());
   }
 
   /** What the rows of one id share. A row without an id stands alone: its flaw locates it. */
@@ -57,12 +70,22 @@ public record InputRow(
     return flaw != null && (id == null || flaw.fault() == ErrorCode.MISSING_ID);
   }
 
+  public InputRow withMap(@Nullable MapCells newMap) {
+    return new InputRow(id, cells, kept, flaw, names, remarks, newMap);
+  }
+
   InputRow with(BadInput newFlaw) {
-    return new InputRow(id, cells, kept, newFlaw, names, remarks);
+    return new InputRow(id, cells, kept, newFlaw, names, remarks, map);
   }
 
   InputRow with(Remark remark) {
     return new InputRow(
-        id, cells, kept, flaw, names, Stream.concat(remarks.stream(), Stream.of(remark)).toList());
+        id,
+        cells,
+        kept,
+        flaw,
+        names,
+        Stream.concat(remarks.stream(), Stream.of(remark)).toList(),
+        map);
   }
 }

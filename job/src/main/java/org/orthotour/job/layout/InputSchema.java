@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.layout.notation.Notations;
+import org.orthotour.job.maps.MapNames;
+import org.orthotour.job.maps.Maps;
 import org.orthotour.job.table.Column;
 import org.orthotour.job.table.Column.Kind;
 import org.orthotour.job.table.Values;
@@ -51,8 +53,8 @@ public final class InputSchema {
   }
 
   /**
-   * Adds a part, and gives the columns to read of it: the key's, the layout's, then the kept ones.
-   * Those that it lacks are null.
+   * Adds a part, and gives the columns to read of it: the key's, the map's, the layout's, then the
+   * kept ones. Those that it lacks are null.
    *
    * @throws Refusal if it lacks a column that is needed
    */
@@ -65,6 +67,10 @@ public final class InputSchema {
     }
     List<@Nullable Column> columns = new ArrayList<>();
     key.forEach((name, shared) -> columns.add(addKey(schema, name, shared)));
+    names
+        .maps()
+        .columns()
+        .forEach(name -> columns.add(name == null ? null : mapColumn(schema, name)));
     List<@Nullable Column> own = addLayout(schema);
     found.add(own);
     columns.addAll(own);
@@ -74,7 +80,7 @@ public final class InputSchema {
               schema, names, own.stream().skip(1).filter(Objects::nonNull).toList());
       warning = doubt == null ? null : schema.origin() + " " + doubt;
     }
-    Column place = joinsRows() ? columns.get(key.size()) : null;
+    Column place = joinsRows() ? own.get(0) : null;
     if (place != null) {
       order.add(place, schema.origin());
     }
@@ -148,6 +154,11 @@ public final class InputSchema {
     }
     StringJoiner line = new StringJoiner("; ");
     roles.forEach((role, texts) -> line.add(role + ": " + String.join(" or ", texts)));
+    List<String> ofMap =
+        names.maps().columns().stream().filter(Objects::nonNull).map(Values::shorten).toList();
+    if (!ofMap.isEmpty()) {
+      line.add("map: " + String.join(", ", ofMap));
+    }
     if (!names.keep().isEmpty()) {
       line.add(
           "kept: "
@@ -179,7 +190,8 @@ public final class InputSchema {
   }
 
   public InstanceReader reader(SizeLimits limits) {
-    return new InstanceReader(Objects.requireNonNull(layout), key(), kept(), limits);
+    return new InstanceReader(
+        Objects.requireNonNull(layout), key(), kept(), limits, new Maps(names.maps(), null, null));
   }
 
   /** Whether an instance is made of all the rows with its id. */
@@ -228,6 +240,18 @@ public final class InputSchema {
       throw schema.refusal("has lists or structs in '" + name + "'. An id is text or an integer.");
     }
     shared.add(column, schema.origin());
+    return column;
+  }
+
+  private Column mapColumn(Schema schema, String name) {
+    Column column = schema.find(name);
+    if (column == null) {
+      throw schema.refusal(
+          "has no column '%s', which %s names."
+              .formatted(
+                  name,
+                  name.equals(names.maps().column()) ? "--map-column" : MapNames.IN_COLUMN + name));
+    }
     return column;
   }
 

@@ -5,12 +5,17 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.orthotour.job.maps.MapCells;
+import org.orthotour.job.maps.MapFinder;
+import org.orthotour.job.maps.MapNames;
+import org.orthotour.job.maps.Maps;
 import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Column;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.ErrorCode;
 import org.orthotour.problem.InvalidInstanceException;
 import org.orthotour.problem.SizeLimits;
+import org.orthotour.problem.Snap;
 
 /**
  * What a task does with the input: cells to rows, rows to instances, and an instance to a draft.
@@ -26,15 +31,35 @@ public final class InstanceReader implements Serializable {
   private final Layout layout;
   private final Key key;
   private final List<Column> kept;
+  private final Maps maps;
+  private final int mapColumns;
   private final long maxRowBytes;
   private final int maxRegions;
 
-  InstanceReader(Layout layout, Key key, List<Column> kept, SizeLimits limits) {
+  InstanceReader(Layout layout, Key key, List<Column> kept, SizeLimits limits, Maps maps) {
+    this(
+        layout,
+        key,
+        kept,
+        SPARE_BYTES + BYTES_A_VERTEX * limits.vertices(),
+        limits.regions(),
+        maps);
+  }
+
+  private InstanceReader(
+      Layout layout, Key key, List<Column> kept, long maxRowBytes, int maxRegions, Maps maps) {
     this.layout = layout;
     this.key = key;
     this.kept = kept;
-    maxRowBytes = SPARE_BYTES + BYTES_A_VERTEX * limits.vertices();
-    maxRegions = limits.regions();
+    this.maxRowBytes = maxRowBytes;
+    this.maxRegions = maxRegions;
+    this.maps = maps;
+    mapColumns = maps.names().columns().size();
+  }
+
+  /** The same reader, once the shared sources of maps have been read. */
+  public InstanceReader withMaps(Maps read) {
+    return new InstanceReader(layout, key, kept, maxRowBytes, maxRegions, read);
   }
 
   /** A larger row must not be held in memory. */
@@ -63,7 +88,8 @@ public final class InstanceReader implements Serializable {
       copies[i] = kept.get(i).convert(cells[firstKept + i]);
     }
     Object id = key.id(cells);
-    List<@Nullable Object> values = Arrays.asList(Arrays.copyOfRange(cells, key.size(), firstKept));
+    List<@Nullable Object> values =
+        Arrays.asList(Arrays.copyOfRange(cells, key.size() + mapColumns, firstKept));
     BadInput found = id == null ? withoutId(flaw, origin.place()) : flaw;
     if (layout instanceof JoinedLayout joined) {
       values = joined.cells(values, origin);
@@ -71,7 +97,24 @@ public final class InstanceReader implements Serializable {
       found =
           doubt == null ? found : new BadInput(ErrorCode.MISSING_ID, origin.place() + " " + doubt);
     }
-    return new InputRow(id, values, Arrays.asList(copies), found);
+    MapCells map =
+        mapColumns == 0
+            ? null
+            : MapCells.inRow(
+                Arrays.asList(cells).subList(key.size(), key.size() + mapColumns), origin.crs());
+    MapNames names = maps.names();
+    if (found == null
+        && map != null
+        && names.isOwnTable()
+        && names.column() != null
+        && map.keys().isEmpty()) {
+      found =
+          new BadInput(
+              ErrorCode.UNKNOWN_MAP,
+              "%s has no '%s'. Give every row that of its map."
+                  .formatted(origin.place(), names.column()));
+    }
+    return new InputRow(id, values, Arrays.asList(copies), found, List.of(), List.of(), map);
   }
 
   /** By what the rows are sorted before they are joined. */
@@ -119,6 +162,11 @@ public final class InstanceReader implements Serializable {
       throw new InvalidInstanceException(flaw.fault(), flaw.message());
     }
     layout.decode(instance.cells(), draft);
+  }
+
+  /** A way to find the maps of instances, for one thread. */
+  public MapFinder mapFinder(Snap snap) {
+    return new MapFinder(maps, snap);
   }
 
   private Joiner joiner(Iterator<? extends JoinItem> sorted) {

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Lookahead;
+import org.orthotour.job.maps.MapCells;
 import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Keys;
 import org.orthotour.job.table.TextKinds;
@@ -176,6 +177,15 @@ final class Joiner {
 
   private InputRow instance(Object id, List<Placed> rows, List<JoinItem.Sign> signs, Gaps gaps) {
     InputRow instance = lookalikes.check(layout.join(id, rows), rows);
+    if (rows.get(0).row().map() != null) {
+      instance =
+          instance.withMap(
+              MapCells.join(
+                  rows.stream()
+                      .map(placed -> placed.row().map())
+                      .filter(Objects::nonNull)
+                      .toList()));
+    }
     if (instance.flaw() != null || (signs.isEmpty() && gaps.isEmpty())) {
       return instance;
     }

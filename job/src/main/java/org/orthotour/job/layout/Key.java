@@ -88,7 +88,7 @@ record Key(List<Part> parts) implements Serializable {
       }
     }
     Object value = cells[0];
-    if (size() > 1 || value == null) {
+    if (size() != 1 || value == null) {
       return Keys.of(Arrays.asList(cells).subList(0, size()));
     }
     Part part = parts.get(0);

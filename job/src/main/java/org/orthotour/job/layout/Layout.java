@@ -15,6 +15,9 @@ import org.orthotour.problem.Draft;
 public interface Layout extends Serializable {
   /** The first that finds its columns in a file is that file's. */
   static List<Layout> all(ColumnNames names) {
+    if (names.maps().isOwnTable()) {
+      return List.of(new MapRows());
+    }
     if (names.tours()) {
       return TourRows.all(names);
     }

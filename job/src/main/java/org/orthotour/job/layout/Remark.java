@@ -15,7 +15,8 @@ public record Remark(Topic topic, String text) implements Serializable {
     ONE_ROW_PER_FILE,
     NOTHING_UNITED,
     UNUSED_ORDER,
-    UNUSED_TOLERANCE
+    UNUSED_TOLERANCE,
+    ODD_MAP
   }
 
   public static Remark refuting(Topic topic) {

@@ -8,6 +8,8 @@ import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InputSchema;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.layout.Schema;
+import org.orthotour.job.maps.MapCells;
+import org.orthotour.job.maps.Maps;
 import org.orthotour.job.table.BadInput;
 import org.orthotour.job.table.Column;
 
@@ -22,7 +24,10 @@ public final class ListOfRegions {
           "order-column",
           "encoding",
           "unite",
-          "file-per-instance");
+          "file-per-instance",
+          "obstacles",
+          "within",
+          "map-column");
 
   private ListOfRegions() {}
 
@@ -31,10 +36,12 @@ public final class ListOfRegions {
     List<Column> columns =
         List.of(Column.of("id", Column.Kind.INTEGER), Column.of("regions", Column.Kind.NESTED));
     schema.add(new Schema("The regions", columns, null));
-    return schema.reader(settings.limits());
+    return schema.reader(settings.limits()).withMaps(Maps.OF_ARGUMENTS);
   }
 
+  /** The instance has no map unless it is {@linkplain InputRow#withMap given one}. */
   public static InputRow row(@Nullable Object regions, @Nullable BadInput flaw) {
-    return new InputRow(null, Collections.singletonList(regions), List.of(), flaw);
+    return new InputRow(null, Collections.singletonList(regions), List.of(), flaw)
+        .withMap(MapCells.BLANK);
   }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.format.InputOptions;
 import org.orthotour.job.layout.ColumnNames;
+import org.orthotour.job.maps.MapNames;
 import org.orthotour.problem.Snap;
 import picocli.CommandLine.Option;
 
@@ -16,6 +17,7 @@ public final class ReadingOptions {
       paramLabel = "auto|TOLERANCE",
       description = {
         "Straighten edges that miss an axis by at most this much.",
+        "It also closes such gaps in a map.",
         "auto: by no more than floating-point noise."
       })
   private Snap snap = Snap.NONE;
@@ -52,6 +54,27 @@ public final class ReadingOptions {
       description = "Of text files that are not Unicode, like windows-1251.")
   private @Nullable String encoding;
 
+  @Option(
+      names = "--obstacles",
+      paramLabel = "SOURCE",
+      description = {
+        "Areas that a tour may not enter: a file, a folder, a glob,",
+        "table:NAME, sql:QUERY, or column:NAME of the instance's rows."
+      })
+  private @Nullable String obstacles;
+
+  @Option(
+      names = "--within",
+      paramLabel = "SOURCE",
+      description = "The polygons and lines that a tour must stay within.")
+  private @Nullable String within;
+
+  @Option(
+      names = "--map-column",
+      paramLabel = "NAME",
+      description = "An instance gets the rows of SOURCE that have its value in this column.")
+  private @Nullable String mapColumn;
+
   public InputOptions options(List<String> keep) {
     List<String> kept = keep.stream().map(String::strip).distinct().toList();
     if (filePerInstance && idColumn != null) {
@@ -66,8 +89,13 @@ public final class ReadingOptions {
             kept,
             unite,
             false,
-            false),
+            false,
+            new MapNames(obstacles, within, mapColumn, false)),
         charsetName());
+  }
+
+  boolean hasMaps() {
+    return obstacles != null || within != null;
   }
 
   public Snap snap() {

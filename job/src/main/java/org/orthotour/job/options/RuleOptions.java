@@ -2,6 +2,7 @@ package org.orthotour.job.options;
 
 import org.orthotour.job.Refusal;
 import org.orthotour.job.format.InputOptions;
+import org.orthotour.job.maps.MapNames;
 import org.orthotour.problem.AxisCosts;
 import org.orthotour.problem.Metric;
 import org.orthotour.problem.Reorder;
@@ -52,6 +53,10 @@ public final class RuleOptions {
 
   /** Where no region keeps its place, rows of regions need no column for their order. */
   public InputOptions applyTo(InputOptions input) {
+    if (rules().admitsSlanted() && !input.names().maps().equals(MapNames.NONE)) {
+      throw new Refusal(
+          "--obstacles and --within need Manhattan length and edges along the axes. Leave out --metric and --allow-slanted, or the map.");
+    }
     return reorder.keepsFirst()
         ? input
         : new InputOptions(input.names().inAnyOrder(), input.encoding());

@@ -79,6 +79,7 @@ public final class Settings implements Serializable {
     copy.keep = keep.stream().map(String::strip).distinct().toList();
     copy.reading.respell();
     tour.rules();
+    reading();
     solving.check();
     limits.sizes();
     return copy;
@@ -104,6 +105,10 @@ public final class Settings implements Serializable {
 
   public Rules rules() {
     return tour.rules();
+  }
+
+  public boolean hasMaps() {
+    return reading.hasMaps();
   }
 
   public Snap snapping() {

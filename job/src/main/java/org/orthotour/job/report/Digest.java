@@ -17,7 +17,7 @@ import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.label.ResultRow.Phase;
 import org.orthotour.job.label.ResultRow.SolverRun;
 import org.orthotour.job.results.Summary;
-import org.orthotour.problem.Draft;
+import org.orthotour.problem.Problem;
 import org.orthotour.problem.Shape;
 import org.orthotour.suite.Run;
 import org.orthotour.suite.Selection;
@@ -77,9 +77,9 @@ public final class Digest {
   /**
    * Counts a row.
    *
-   * @param draft its regions, which are copied if they are to be drawn; null if they are not known
+   * @param problem is copied if it is to be drawn; null if it is not known
    */
-  public void add(ResultRow row, @Nullable Draft draft) {
+  public void add(ResultRow row, @Nullable Problem problem) {
     ResultRow.RowError error = row.error();
     if (error != null) {
       problems(errorsByCode, error.code()).add(row.id(), error.message());
@@ -92,8 +92,8 @@ public final class Digest {
     reused += row.stops() != null && row.runs().isEmpty() ? 1 : 0;
     addRuns(row, shape);
     gaps.add(row, shape.regions());
-    if (draft != null) {
-      gallery.add(ShapeClass.of(shape), row, draft);
+    if (problem != null) {
+      gallery.add(ShapeClass.of(shape), row, problem);
     }
   }
 

@@ -2,6 +2,7 @@ package org.orthotour.job.report;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.orthotour.job.draw.Scene;
 import org.orthotour.job.label.ResultRow;
 import org.orthotour.problem.Draft;
+import org.orthotour.problem.Problem;
+import org.orthotour.problem.Tour;
 
 /**
  * The tours that the report draws: of each class of shape, those that make the clearest picture.
@@ -25,6 +28,7 @@ final class Gallery {
   record Exhibit(long rank, String id, double length, @Nullable Double lowerBound, Scene sketch) {}
 
   private static final int MOST_POINTS = 3000;
+
   private static final int BEST_REGIONS = 6;
   private static final int SHOWN = 4;
   private static final Shortlist<Exhibit> BEST =
@@ -32,10 +36,14 @@ final class Gallery {
 
   @JsonProperty private final Map<ShapeClass, List<Exhibit>> best = new EnumMap<>(ShapeClass.class);
 
-  void add(ShapeClass shape, ResultRow row, Draft draft) {
+  void add(ShapeClass shape, ResultRow row, Problem problem) {
+    Draft draft = problem.regions();
     Double length = row.length();
     double[][] stops = row.stops();
-    if (length == null || stops == null || draft.points() > MOST_POINTS) {
+    if (length == null
+        || stops == null
+        || draft.points() > MOST_POINTS
+        || !Scene.fitsOnACard(problem.map())) {
       return;
     }
     List<Exhibit> exhibits = of(shape);
@@ -49,7 +57,10 @@ final class Gallery {
     }
     int[] order = row.order();
     Double lowerBound = row.status().equals(ResultRow.BOUNDED) ? row.lowerBound() : null;
-    Scene scene = Scene.of(draft).withStops(stops, stop -> order == null ? stop : order[stop] - 1);
+    Tour tour =
+        new Tour(
+            stops, order == null ? null : Arrays.stream(order).map(region -> region - 1).toArray());
+    Scene scene = Scene.of(draft).withStops(stops, tour::region).on(problem, tour, null);
     BEST.offer(exhibits, new Exhibit(rank, Excerpt.ofId(row.id()), length, lowerBound, scene));
   }
 

@@ -40,7 +40,8 @@ public record Summary(
       int files,
       long bytes,
       String fingerprint,
-      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reading) {}
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reading,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String mapFingerprint) {}
 
   /** Rows by status, by error code, with {@code exact} false, and with several confirmations. */
   public record Counts(

@@ -73,8 +73,9 @@ record ChunkWriter(
           ids.add(row.id());
           hashes.add(row, labeller);
           remarks.add(input.remarks());
+          remarks.add(labeller.remarks());
           tally.add(row);
-          digest.add(row, labeller.draft());
+          digest.add(row, row.stops() == null ? null : labeller.problem());
         }
       }
     }

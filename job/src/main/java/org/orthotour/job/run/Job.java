@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.hadoop.fs.Path;
@@ -26,10 +27,13 @@ import org.orthotour.job.commit.Ledger;
 import org.orthotour.job.commit.OutputFolder;
 import org.orthotour.job.commit.OutputFolder.Contents;
 import org.orthotour.job.commit.OutputFolder.Inheritance;
+import org.orthotour.job.layout.InstanceReader;
+import org.orthotour.job.maps.Maps;
 import org.orthotour.job.options.Settings;
 import org.orthotour.job.results.OutputFiles;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.source.FileSource;
+import org.orthotour.job.source.MapSources;
 import org.orthotour.job.source.Source;
 import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
@@ -56,6 +60,8 @@ public abstract class Job<S> {
   protected final Source input;
   protected final Path output;
   private final Contents contents;
+  private final MapSources mapSources;
+  private @Nullable Maps maps;
   private final Set<String> notes = new LinkedHashSet<>();
 
   protected Job(Cluster cluster, Request<S> request, Progress progress, Contents contents)
@@ -66,6 +72,7 @@ public abstract class Job<S> {
     this.contents = contents;
     storage = cluster.storage();
     input = Source.of(cluster, request.input(), request.options().reading(), request.allowEmpty());
+    mapSources = new MapSources(cluster, request.options().reading());
     output = storage.resolve(request.output());
   }
 
@@ -78,10 +85,17 @@ public abstract class Job<S> {
   /** Refuses inputs that are unusable as a whole, before anything is written. */
   protected void check() throws IOException {
     input.check();
+    maps = mapSources.read();
+    maps.check(request.options().snapping()).forEach(this::note);
     // In the output itself there may be no labels yet, or a publication to finish first.
     if (request.labels() != null && !replacesItsLabels()) {
       labelSource(/* pinned= */ input.query() == null);
     }
+  }
+
+  /** What tasks read the pinned input with. */
+  protected final InstanceReader reader(FileSource source, Settings settings) {
+    return source.schema().reader(settings.limits()).withMaps(requireNonNull(maps));
   }
 
   /** Hears why the labels of a folder do not hold for this run. */
@@ -161,6 +175,9 @@ public abstract class Job<S> {
                 == Inheritance.UNFINISHED_RUN;
     boolean mayBeUsed = request.overwrite() || resume;
     requireApart(input);
+    for (Source map : mapSources.all()) {
+      requireApart(map);
+    }
     OutputFolder.check(storage, output, contents, mayBeUsed);
     cluster.prepare();
     check();
@@ -217,6 +234,8 @@ public abstract class Job<S> {
                 version, earlier.settings(), request.options().after(earlier.settings()))
             : "the finished run had another input";
     difference = difference == null ? differenceFrom(earlier.terms()) : difference;
+    difference =
+        difference == null ? differenceOfMaps(earlier.input().mapFingerprint()) : difference;
     if (request.overwrite()) {
       return difference == null && version.equals(Version.CURRENT) ? earlier.summary() : null;
     }
@@ -251,7 +270,8 @@ public abstract class Job<S> {
             settings,
             slots,
             source.chunks(slots).size(),
-            terms());
+            terms(),
+            mapFingerprint());
     folder.savePlan(Json.bytes(plan));
     return plan;
   }
@@ -272,6 +292,7 @@ public abstract class Job<S> {
   private void requireSame(RunPlan plan, FileSource source) throws IOException {
     plan.requireSame(source.listing().files(), request.options().after(plan.settings()));
     String difference = differenceFrom(requireNonNullElse(plan.terms(), Map.of()));
+    difference = difference == null ? differenceOfMaps(plan.mapFingerprint()) : difference;
     if (difference != null) {
       throw RunPlan.cannotResume(difference);
     }
@@ -286,18 +307,27 @@ public abstract class Job<S> {
     return now.isEmpty() ? null : now.keySet().iterator().next() + " has changed";
   }
 
+  private @Nullable String differenceOfMaps(@Nullable String before) {
+    return Objects.equals(before, mapFingerprint()) ? null : "the map has changed";
+  }
+
+  private @Nullable String mapFingerprint() {
+    return requireNonNull(maps).fingerprint();
+  }
+
   private static Path stagingOf(OutputFolder folder, String run) {
     return new Path(folder.workOf(run), "input");
   }
 
-  protected static Summary.Input describe(Source named, FileSource pinned) {
+  protected final Summary.Input describe(Source named, FileSource pinned) {
     return new Summary.Input(
         named.name(),
         pinned.schema().layout(),
         pinned.listing().files().size(),
         pinned.listing().bytes(),
         named.fingerprint(),
-        pinned.reading());
+        pinned.reading(),
+        named.equals(input) ? mapFingerprint() : null);
   }
 
   /** Those of the input, and of the way in which the run was resumed. */

@@ -21,6 +21,7 @@ import org.orthotour.job.format.tsplib.TsplibFormat;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.JoinItem;
 import org.orthotour.job.layout.Remark;
+import org.orthotour.job.maps.MapCells;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.source.Chunk;
 import org.orthotour.job.source.Inference;
@@ -36,6 +37,7 @@ public final class Registrator implements KryoRegistrator {
   static final List<Class<? extends Record>> RECORDS =
       List.of(
           InputRow.class,
+          MapCells.class,
           BadInput.class,
           InputFile.class,
           Inference.Range.class,

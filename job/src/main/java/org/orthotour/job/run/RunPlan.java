@@ -20,6 +20,7 @@ import org.orthotour.job.options.Settings;
  * @param slots from which, with the files, its chunks follow
  * @param chunks how many the first round has
  * @param terms as {@link Job#terms} gave them; version 0.1.0 had none
+ * @param mapFingerprint of the rows of the shared maps, if there are any
  */
 public record RunPlan(
     int formatVersion,
@@ -31,7 +32,8 @@ public record RunPlan(
     Settings settings,
     int slots,
     int chunks,
-    @Nullable Map<String, String> terms) {
+    @Nullable Map<String, String> terms,
+    @Nullable String mapFingerprint) {
   /**
    * Any version of the program resumes the chunks of a plan of this format. So it changes with the
    * files of the work folder, the way chunks are cut or dealt, and the columns of the results, and

@@ -55,7 +55,7 @@ public final class SolveJob extends Job<Summary> {
   @Override
   protected Summary work(FileSource source, RunPlan plan, Ledger ledger) throws IOException {
     List<Chunk> chunks = source.chunks(plan.slots());
-    InstanceReader reader = source.schema().reader(plan.settings().limits());
+    InstanceReader reader = reader(source, plan.settings());
     OutputSchema schema =
         ResultRow.schema(source.schema().id(), plan.settings(), source.schema().kept());
     Digest digest = new Digest();
@@ -120,7 +120,9 @@ public final class SolveJob extends Job<Summary> {
   private List<String> warnings(
       FileSource source, Settings settings, Summary.Counts counts, Rounds rounds, Digest digest) {
     List<String> warnings = warnings(source);
-    warnings.addAll(rounds.remarks().warnings());
+    rounds.remarks().warnings().stream()
+        .filter(remark -> !warnings.contains(remark))
+        .forEach(warnings::add);
     boolean nothingJoined = source.schema().joinsRows() && digest.mostRegions() == 1;
     if (nothingJoined && counts.of(ResultRow.OK) > 1) {
       warnings.add(

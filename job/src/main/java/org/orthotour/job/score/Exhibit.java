@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Numbers;
 import org.orthotour.job.draw.Scene;
@@ -23,8 +24,9 @@ record Exhibit(double badness, String id, String note, Scene ours, List<double[]
   private static final MathContext SHOWN = new MathContext(6);
 
   /** Whether a tour with this score is worth a picture, and has stops that fit into one. */
-  static boolean isDue(Score score, ScoreRow row) {
-    return score.verdict() == Verdict.LONGER || row.beatsLabel() || score.miss() != null;
+  static boolean isDue(Score score, ScoreRow row, Supplier<Problem> problem) {
+    return (score.verdict() == Verdict.LONGER || row.beatsLabel() || score.miss() != null)
+        && Scene.fitsOnACard(problem.get().map());
   }
 
   /** The distance by which a stop misses, or else the size of the gap. */
@@ -48,9 +50,11 @@ record Exhibit(double badness, String id, String note, Scene ours, List<double[]
         badnessOf(score, row),
         id,
         note(row),
-        (ours == null ? scene : scene.withStops(ours.stops(), ours::region))
+        (ours == null
+                ? scene
+                : scene.withStops(ours.stops(), ours::region).on(problem, ours, theirs))
             .withFaultAt(miss == null ? List.of() : List.of(miss.stop())),
-        List.of(theirs.waypoints(problem.rules())));
+        List.of(problem.rules().waypoints(theirs.stops())));
   }
 
   private static String note(ScoreRow score) {

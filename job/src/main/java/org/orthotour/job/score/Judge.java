@@ -115,7 +115,10 @@ final class Judge {
     boolean rounded =
         withOurStops && requireNonNullElse(label.resolution(), 0.0) > problem.regions().blur();
     boolean isLonger =
-        length.compareTo(best.add(rounded ? tie.max(rounding()) : tie)) > 0
+        length
+                    .subtract(feasible.solution().slack())
+                    .compareTo(best.add(rounded ? tie.max(rounding()) : tie))
+                > 0
             && (withOurStops || !examiner.excuses(feasible, best));
     if (isLonger || isProven()) {
       return score(isLonger ? Verdict.LONGER : Verdict.OPTIMAL, length, null, found);

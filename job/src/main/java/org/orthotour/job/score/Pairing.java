@@ -48,7 +48,7 @@ public record Pairing(
   }
 
   private static String content(InputRow row) {
-    return Values.text(row.cells()) + row.flaw();
+    return Values.text(Arrays.asList(row.cells(), row.map())) + row.flaw();
   }
 
   private static String trimmings(InputRow row) {

@@ -152,7 +152,7 @@ public final class ScoreJob extends Job<ScoreSummary> {
       FileSource instances, FileSource submitted, RunPlan plan, Ledger ledger, Rounds rounds)
       throws IOException {
     Settings settings = plan.settings();
-    InstanceReader reader = instances.schema().reader(settings.limits());
+    InstanceReader reader = reader(instances, settings);
     Column id = ScoreWriter.idColumn(instances.schema().id(), submitted.schema().id());
     boolean ordered = settings.rules().reorders();
     List<Chunk> chunks = instances.chunks(plan.slots());

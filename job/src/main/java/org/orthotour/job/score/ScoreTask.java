@@ -74,7 +74,7 @@ record ScoreTask(
         Scorer.Scored scored = scorer.score(pairing, label);
         rows.write(scored.row());
         card.add(scored.row());
-        if (Exhibit.isDue(scored.score(), scored.row())) {
+        if (Exhibit.isDue(scored.score(), scored.row(), labeller::problem)) {
           card.offer(scored.score(), scored.row(), labeller.problem());
         }
       }

@@ -107,13 +107,16 @@ public final class Scorer {
   }
 
   private Score unjudged(Verdict verdict, Submission theirs, @Nullable RowError error) {
-    return new Score(verdict, Judge.lengthOf(theirs, rules), null, error, null);
+    // Without its instance's map, the way between the stops is not known.
+    boolean measurable = theirs.stops() == null || !settings.hasMaps();
+    return new Score(verdict, measurable ? Judge.lengthOf(theirs, rules) : null, null, error, null);
   }
 
   private void note(Pairing pairing, Submission theirs, Score score) {
     Stream.of(pairing.instance(), pairing.tour())
         .filter(Objects::nonNull)
         .forEach(row -> remarks.add(row.remarks()));
+    remarks.add(labeller.remarks());
     if (score.theirs() != null && score.theirs().orderIgnored()) {
       remarks.add(
           List.of(

@@ -206,7 +206,7 @@ public final class Frame {
         return input;
       }
       byte[] kept = packing.apply(row.getStruct(last, keptCount)).copy().getBytes();
-      return new InputRow(input.id(), input.cells(), List.of(kept), input.flaw());
+      return input.keeping(List.of(kept));
     }
   }
 }

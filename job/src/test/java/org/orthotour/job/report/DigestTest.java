@@ -19,6 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.orthotour.job.Json;
 import org.orthotour.job.label.ResultRow;
 import org.orthotour.problem.Draft;
+import org.orthotour.problem.Problem;
+import org.orthotour.problem.Rules;
 
 /** The aggregate behind the report. */
 class DigestTest {
@@ -103,7 +105,7 @@ class DigestTest {
 
   private static Digest digest(List<ResultRow> rows) {
     Digest digest = new Digest();
-    rows.forEach(row -> digest.add(row, DRAFT));
+    rows.forEach(row -> digest.add(row, new Problem(DRAFT, Rules.DEFAULT)));
     return digest;
   }
 

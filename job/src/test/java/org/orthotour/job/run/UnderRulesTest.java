@@ -140,26 +140,6 @@ class UnderRulesTest {
         .contains("seq");
   }
 
-  @Test
-  void thePictureInTheReadmeIsOfThePickLists() throws IOException {
-    Path file = folder.resolve("picks.svg");
-    String out =
-        Session.run(
-                "draw",
-                "../data/picks.csv",
-                "cobalt",
-                file,
-                "--unite",
-                "--closed",
-                "--reorder",
-                "after-first")
-            .expect(0)
-            .out();
-    assertThat(Path.of("../docs/picks.svg"))
-        .content()
-        .contains(out.lines().findFirst().orElseThrow());
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -88,7 +88,8 @@ public final class Notations {
     return json != null ? json : Objects.requireNonNullElse(ListText.parse(text), cell);
   }
 
-  private static void addParts(@Nullable Object cell, Draft draft) {
+  /** Adds a cell to the draft's current region. */
+  public static void addParts(@Nullable Object cell, Draft draft) {
     // Some writers of Parquet store text as plain bytes.
     Object region =
         unpack(
