@@ -1,8 +1,11 @@
 package org.orthotour.spark;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.rdd.RDD;
@@ -26,12 +29,15 @@ import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.layout.InputSchema;
 import org.orthotour.job.layout.InstanceReader;
+import org.orthotour.job.layout.Remark;
 import org.orthotour.job.options.Settings;
 import org.orthotour.job.source.Frame;
 import org.orthotour.job.sql.SqlTypes;
 import org.orthotour.job.table.Column;
 import org.orthotour.job.table.OutputSchema;
 import org.orthotour.job.table.Values;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The results of a DataFrame's instances, as a relation. So they are joined and labelled by the
@@ -55,6 +61,9 @@ final class Results extends BaseRelation implements TableScan {
     this.options = options;
     InputSchema schema = new InputSchema(options.reading().names());
     frame = new Frame("The DataFrame", instances, schema);
+    Logger log = LoggerFactory.getLogger(Tours.class);
+    log.info("Reading: {}", schema.reading());
+    Stream.concat(schema.warnings().stream(), options.idleOptions().stream()).forEach(log::warn);
     List<Column> kept = schema.kept().stream().map(Results::nameOnly).toList();
     columns = ResultRow.schema(nameOnly(schema.id()), options, kept);
   }
@@ -132,13 +141,20 @@ final class Results extends BaseRelation implements TableScan {
       boolean timed) {
     Labeller labeller = new Labeller(reader, settings);
     ResultStruct struct = new ResultStruct(schema.fields(), timed);
+    Set<Remark.Topic> told = EnumSet.noneOf(Remark.Topic.class);
     return new Lookahead<>() {
       @Override
       protected @Nullable InternalRow fetch() {
         if (!instances.hasNext()) {
           return null;
         }
-        ResultRow result = Tasks.label(labeller, instances.next());
+        InputRow instance = instances.next();
+        for (Remark remark : instance.remarks()) {
+          if (remark.standsAlone() && told.add(remark.topic())) {
+            LoggerFactory.getLogger(Tours.class).warn(remark.text());
+          }
+        }
+        ResultRow result = Tasks.label(labeller, instance);
         Object id = result.id() == null ? null : UTF8String.fromString(Values.text(result.id()));
         InternalRow label =
             new JoinedRow(new GenericInternalRow(new Object[] {id}), struct.of(result));

@@ -92,9 +92,7 @@ final class DrawCommand implements Callable<Integer> {
       throw new Refusal("The input has no instance with the id '" + Values.shorten(id) + "'.");
     }
     found.get(0).remarks().stream()
-        .filter(
-            remark ->
-                remark.topic() == Remark.Topic.MIDNIGHT || remark.topic() == Remark.Topic.SPLIT_ID)
+        .filter(Remark::standsAlone)
         .forEach(remark -> warn(remark.text()));
     if (found.size() > 1) {
       warn("Several instances have this id. The first is drawn.");

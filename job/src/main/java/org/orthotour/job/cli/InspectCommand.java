@@ -63,7 +63,13 @@ final class InspectCommand implements Callable<Integer> {
       names = {"--overwrite", "--resume", "--strict", "--allow-empty"},
       hidden = true)
   @SuppressWarnings("unused") // So that the arguments of a solve can be tried as they are.
-  private boolean[] ofRuns;
+  private boolean[] flagsOfRuns;
+
+  @Option(
+      names = {"--labels", "--run-id"},
+      hidden = true)
+  @SuppressWarnings("unused")
+  private String[] optionsOfRuns;
 
   @Override
   public Integer call() throws IOException {

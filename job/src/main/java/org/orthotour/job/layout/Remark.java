@@ -19,6 +19,11 @@ public record Remark(Topic topic, String text) implements Serializable {
     ODD_MAP
   }
 
+  /** Whether one instance is enough for it, as no other can refute it. */
+  public boolean standsAlone() {
+    return topic == Topic.SPLIT_ID || topic == Topic.MIDNIGHT;
+  }
+
   public static Remark refuting(Topic topic) {
     return new Remark(topic, "");
   }

@@ -21,8 +21,8 @@ import org.orthotour.problem.ErrorCode;
  * @param order the column that orders the stops; null where they keep the order of the rows
  */
 record StopRows(@Nullable String order) implements JoinedLayout {
-  /** The place, the region's number and its name come before the point. */
-  private static final int POINT = 3;
+  /** The place, the region's number and name, and a length come before the point. */
+  private static final int POINT = 4;
 
   @Override
   public boolean unite() {
@@ -53,14 +53,19 @@ record StopRows(@Nullable String order) implements JoinedLayout {
     point = point.isEmpty() ? RegionColumns.find(schema, names) : point;
     boolean isTour =
         order == null
-            ? number != null && point.isEmpty() && schema.find(TourRows.LENGTH) == null
+            ? number != null && point.isEmpty() && number.kind().isNumber()
             : number != null || name != null || !point.isEmpty();
     if (!isTour) {
       return List.of();
     }
     // Where --order-column names 'order', that column holds names.
     List<@Nullable Column> columns =
-        new ArrayList<>(Arrays.asList(place, Objects.equals(number, name) ? null : number, name));
+        new ArrayList<>(
+            Arrays.asList(
+                place,
+                Objects.equals(number, name) ? null : number,
+                name,
+                order == null ? schema.find(TourRows.LENGTH) : null));
     columns.addAll(point);
     return columns;
   }
@@ -68,9 +73,14 @@ record StopRows(@Nullable String order) implements JoinedLayout {
   @Override
   public Map<String, String> roles(List<@Nullable Column> columns) {
     return Layout.roles(
-        "order", order == null ? "that of the rows" : Layout.names(columns.subList(0, 1)),
-        "regions", Layout.names(columns.subList(1, POINT)),
-        "stops", Layout.names(columns.subList(POINT, columns.size())));
+        "order",
+        order == null ? "that of the rows" : Layout.names(columns.subList(0, 1)),
+        "regions",
+        Layout.names(columns.subList(1, 3)),
+        "estimate",
+        Layout.names(columns.subList(3, POINT)),
+        "stops",
+        Layout.names(columns.subList(POINT, columns.size())));
   }
 
   @Override
@@ -97,7 +107,7 @@ record StopRows(@Nullable String order) implements JoinedLayout {
     Object name = values.get(2) == null ? null : Seq.nameOf(values.get(2));
     return Placed.cells(
         order == null ? origin.position() : values.get(0),
-        Arrays.asList(point, values.get(1), name),
+        Arrays.asList(point, values.get(1), name, values.get(3)),
         origin);
   }
 
@@ -114,10 +124,18 @@ record StopRows(@Nullable String order) implements JoinedLayout {
         flaw != null || order == null
             ? null
             : ordering.problem(rows, "Several stops have the %s %s.");
+    // One row with a length is an estimate, whose column 'order' means something else.
+    List<@Nullable Object> lengths = column(rows, 3);
+    List<@Nullable Object> numbers = rows.size() == 1 && lengths != null ? null : column(rows, 1);
     InputRow tour =
         new InputRow(
             id,
-            new TourRows.Cells(null, column(rows, 1), column(rows, 0), column(rows, 2)).toList(),
+            new TourRows.Cells(
+                    lengths == null ? null : lengths.get(0),
+                    numbers,
+                    column(rows, 0),
+                    column(rows, 2))
+                .toList(),
             List.of(),
             problem == null ? flaw : new BadInput(ErrorCode.BAD_ORDER, problem));
     Remark midnight = tour.flaw() == null ? ordering.midnight(id, rows) : null;

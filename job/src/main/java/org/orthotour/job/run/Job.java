@@ -229,7 +229,7 @@ public abstract class Job<S> {
       return null;
     }
     String difference =
-        input.hasFingerprint(earlier.input().fingerprint())
+        input.mayHaveFingerprint(earlier.input().fingerprint())
             ? RunPlan.difference(
                 version, earlier.settings(), request.options().after(earlier.settings()))
             : "the finished run had another input";

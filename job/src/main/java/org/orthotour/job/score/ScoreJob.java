@@ -110,7 +110,9 @@ public final class ScoreJob extends Job<ScoreSummary> {
 
   @Override
   protected boolean isUnchanged(String term, String before) {
-    return term.equals(CONTENT) ? tours.hasFingerprint(before) : super.isUnchanged(term, before);
+    return term.equals(CONTENT)
+        ? tours.mayHaveFingerprint(before)
+        : super.isUnchanged(term, before);
   }
 
   @Override

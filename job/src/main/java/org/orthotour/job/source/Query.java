@@ -90,6 +90,11 @@ final class Query implements Source {
   }
 
   @Override
+  public boolean mayHaveFingerprint(String earlier) {
+    return hasFingerprint(earlier) || RowsFingerprint.isOfWholeRows(earlier, frame().plain());
+  }
+
+  @Override
   public FileSource pin(Path folder) throws IOException {
     Storage storage = cluster.storage();
     Path mark = new Path(folder, STAGED);
@@ -129,6 +134,7 @@ final class Query implements Source {
     session.conf().set("spark.sql.parquet.writeLegacyFormat", "false");
     session.conf().set("spark.sql.parquet.compression.codec", "snappy");
 
+    session.conf().set("spark.sql.legacy.allowHashOnMapType", "true");
     return session;
   }
 

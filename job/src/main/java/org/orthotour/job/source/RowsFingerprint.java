@@ -32,6 +32,18 @@ final class RowsFingerprint {
     return UUID.nameUUIDFromBytes(all.getBytes(UTF_8)).toString().replace("-", "");
   }
 
+  /**
+   * Whether it is the count and Spark's own hash of these rows, as the summaries of 0.2.0 have it.
+   */
+  static boolean isOfWholeRows(String fingerprint, Dataset<Row> rows) {
+    if (!fingerprint.startsWith("0000")) {
+      return false;
+    }
+    Row sums = rows.selectExpr("count(*)", "sum(CAST(xxhash64(*) AS DECIMAL(20)))").first();
+    long sum = sums.isNullAt(1) ? 0 : sums.getDecimal(1).longValue();
+    return fingerprint.equals("%016x%016x".formatted(sums.getLong(0), sum));
+  }
+
   private static String fields(String prefix, StructType struct, int depth) {
     return Arrays.stream(struct.fields())
         .map(field -> hash(prefix + SqlTypes.quoted(field.name()), field.dataType(), depth))

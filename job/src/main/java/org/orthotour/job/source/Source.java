@@ -53,6 +53,14 @@ public interface Source {
   }
 
   /**
+   * The same, but a fingerprint may also be of a kind that misses some changes. That is enough to
+   * leave a finished run as it is, and not to take its labels.
+   */
+  default boolean mayHaveFingerprint(String earlier) {
+    return hasFingerprint(earlier);
+  }
+
+  /**
    * The rows as they are now, for as long as the run takes.
    *
    * @param folder where rows that are not in files are put. If an earlier start has put them there,

@@ -28,6 +28,7 @@ class ToursTableTest {
         "id,seq,city/a,1,rome/a,2,bern/a,3,oslo",
         "id,seq,order/a,1,1/a,2,0/a,3,2",
         "id,order/a,2/a,1/a,3",
+        "id,order,length/a,2,7/a,1,7/a,3,7",
         "id,order,length/a,2-1-3,1"
       })
   void everyFormIsTheSameTour(String tours) throws IOException {

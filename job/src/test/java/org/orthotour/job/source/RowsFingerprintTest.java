@@ -2,6 +2,8 @@ package org.orthotour.job.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -10,7 +12,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.orthotour.job.Session;
+import org.orthotour.job.label.ResultRow;
 
 /** Whatever one thing changes in a table, its fingerprint does too. */
 class RowsFingerprintTest {
@@ -78,6 +82,30 @@ class RowsFingerprintTest {
                                 + row
                                 + ") AS r(s, m, t)")))
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aChangedQueryIsSolvedAgainAndAReleasedFingerprintStillResumes(@TempDir Path out)
+      throws IOException {
+    String metres =
+        "sql:SELECT 'a' AS id, CAST(array(array(0, 0), array(%s, 0)) AS ARRAY<ARRAY<DECIMAL(9, %s)>>) AS regions";
+    Session.run("solve", metres.formatted(4000, 0), out).expect(0);
+    Session.run("solve", metres.formatted(4, 3), out, "--overwrite", "--resume").expect(0);
+    assertThat(Session.results(out)).extracting(ResultRow::length).containsExactly(4.0);
+
+    long hash =
+        Session.sql()
+            .sql(metres.formatted(4, 3).substring(4))
+            .selectExpr("xxhash64(*)")
+            .first()
+            .getLong(0);
+    Path summary = out.resolve("summary.json");
+    java.nio.file.Files.writeString(
+        summary,
+        java.nio.file.Files.readString(summary)
+            .replace(Session.summary(out).input().fingerprint(), "%016x%016x".formatted(1, hash)));
+    Session.run("solve", metres.formatted(4, 3), out, "--resume").expect(0);
+    Session.run("solve", metres.formatted(5, 3), out, "--resume").expect(2);
   }
 
   @Test

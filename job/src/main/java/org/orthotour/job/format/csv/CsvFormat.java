@@ -62,7 +62,7 @@ public record CsvFormat(
 
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int DEEPEST_HEADER = 200;
-  private static final Pattern COMMENT = Pattern.compile("(?:#+|//|%)(\\s)?");
+  private static final Pattern COMMENT = Pattern.compile("(?:#+|//|%|```)(\\s)?");
 
   /** Finds the delimiter and the header together: the first row that best names known columns. */
   public static CsvFormat of(byte[] head, InputOptions options) {
@@ -183,7 +183,7 @@ public record CsvFormat(
 
   /** An id may begin with a hash too, as in #1001. Then no space follows, and its row has data. */
   private static boolean isComment(CsvReader csv) {
-    if (!csv.beginsWithOneOf("#/%")) {
+    if (!csv.beginsWithOneOf("#/%`")) {
       return false;
     }
     Matcher mark = COMMENT.matcher(String.valueOf(csv.cell(0)));

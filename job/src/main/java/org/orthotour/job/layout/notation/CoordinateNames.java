@@ -30,13 +30,15 @@ public final class CoordinateNames {
   private static final Pattern LOW_END =
       word("(" + LOW + ")[xyz]?|[xyz](" + LOW + ")|west|south|left");
   private static final Pattern HIGH_END = word("(" + HIGH + ")[xyz]?|[xyz](" + HIGH + ")|right");
+  private static final Pattern CENTRE =
+      word("[xyz]?(centre|center|centroid|mid|half)[xyz]?|c[xyz]|[xyz]c");
   private static final Pattern SIZE =
       word("[xyz]?(width|height|depth|breadth|thickness|radius|diameter|diam)[xyz]?|d[xyz]");
 
   /** These name a size only alone, or with an axis or a unit: not in tour_length or batch_size. */
   private static final Pattern LONE_SIZE =
       Pattern.compile(
-          "(b?box )?([xyz] ?)?(length|len|size|extent|span|rad|dia)( ?[xyz])?( [cm]?m| um| px| in| ft)? ?");
+          "(b?box )?([xyz] ?)?(length|len|size|extent|span|rad|dia|wid|wd|ht|hgt)( ?[xyz])?( [cm]?m| um| px| in| ft)? ?");
 
   /** One letter is a size only among names that say what they are, so not in l,b,r,t or a,b,c,d. */
   private static final Pattern SIZE_LETTER = Pattern.compile("(?i)(.*[_ .])?[whdlr]");
@@ -68,6 +70,10 @@ public final class CoordinateNames {
     // A third coordinate may well be called height or depth.
     if (size != null && (isBox || (dimension == 3 && !size.matches("(?i).*(height|depth).*|h")))) {
       throw new Corners.Unclear("'" + size + "', which is a size and no coordinate");
+    }
+    String centre = names.stream().filter(name -> has(CENTRE, name)).findFirst().orElse(null);
+    if (isBox && centre != null) {
+      throw new Corners.Unclear("'" + centre + "', which is no corner");
     }
     Map<Integer, List<String>> byAxis = new TreeMap<>();
     for (String name : names) {

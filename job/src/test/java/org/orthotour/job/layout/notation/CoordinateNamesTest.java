@@ -39,6 +39,7 @@ class CoordinateNamesTest {
         "left top width height",
         "cx cy size_x size_y",
         "x y dx dy",
+        "cx cy hx hy",
         "x y r",
         "x y z l w h",
         "x y z m",
