@@ -70,7 +70,7 @@ final class Cells {
     }
   }
 
-  private static InvalidInstanceException tooIntricate() {
+  static InvalidInstanceException tooIntricate() {
     return new InvalidInstanceException(
         ErrorCode.TOO_LARGE,
         "The map's parts cross so often that its free space has more than %s boxes, or %s contacts"

@@ -28,10 +28,11 @@ public final class DijkstraSolver implements Solver {
 
   @Override
   public Estimate estimate(Problem problem) {
-    PreparedMap map = MapProblem.mapOf(problem);
-    double nodes =
-        (double) GridTours.lines(problem.regions(), map, 0).length
-            * GridTours.lines(problem.regions(), map, 1).length;
+    MapProblem prepared = (MapProblem) problem;
+    double nodes = 1;
+    for (int axis = 0; axis < 2; axis++) {
+      nodes *= prepared.space().lines(axis).length + prepared.places().boxes().lines(axis).length;
+    }
     // Each leg is searched twice, each time through about half of the grid.
     double work = nodes * problem.size() * GridTours.NODE_WORK;
     return new Estimate(

@@ -16,11 +16,14 @@ final class Gaps {
   /** Where a layer overlaps itself more than this, the search for hairs ends early. */
   private static final int PAIRS_A_BOX = 200;
 
+  private static final long MOST_PAIRS = 50_000_000;
+
   private final BoxList boxes;
   private final boolean needArea;
   private final BoxTree tree;
   private final BoxList gaps = new BoxList();
   private final IntList met = new IntList();
+  private long pairs;
   private BigDecimal firstWidth = BigDecimal.ZERO;
 
   /**
@@ -41,7 +44,11 @@ final class Gaps {
   }
 
   BoxList upTo(double width) {
-    return find(box -> width, Long.MAX_VALUE);
+    find(box -> width, MOST_PAIRS);
+    if (pairs >= MOST_PAIRS) {
+      throw Cells.tooIntricate();
+    }
+    return gaps;
   }
 
   /** The width of the first gap that was found, rounded up to one digit. */
@@ -51,7 +58,7 @@ final class Gaps {
 
   private BoxList find(IntToDoubleFunction allowed, long mostPairs) {
     IntList near = new IntList();
-    long pairs = 0;
+
     for (int box = 0; box < boxes.size() && pairs < mostPairs; box++) {
       double width = allowed.applyAsDouble(box);
       BoxList around =

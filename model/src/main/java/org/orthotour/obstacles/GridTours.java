@@ -64,7 +64,7 @@ final class GridTours {
     Arrays.setAll(nodes, region -> freeNodes(new Raster(regions, region, region + 1, xs, ys)));
   }
 
-  static double[] lines(Draft regions, FloorMap map, int axis) {
+  private static double[] lines(Draft regions, FloorMap map, int axis) {
     return BoxList.distinct(
         Stream.of(regions, map.obstacles(), map.within())
             .flatMapToDouble(

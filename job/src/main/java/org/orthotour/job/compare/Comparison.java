@@ -44,6 +44,9 @@ public record Comparison(Agreement agreement, Differences differences) {
           "The runs have different rules, so their lengths cannot be compared: the baseline has '%s', and the output '%s'."
               .formatted(was, is));
     }
+    if (baseline.settings().hasMaps() != output.settings().hasMaps()) {
+      throw new Refusal("Only one of the runs has a map, so their lengths cannot be compared.");
+    }
     long rows = baseline.rows() + output.rows();
     JavaPairRDD<String, Match> both =
         baseline.matches(cluster, true).union(output.matches(cluster, false)).keyBy(Match::key);

@@ -3,6 +3,9 @@ package org.orthotour.job.maps;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Refusal;
 
@@ -33,6 +36,16 @@ public record MapNames(
 
   public static boolean isShared(@Nullable String source) {
     return source != null && !source.startsWith(IN_COLUMN);
+  }
+
+  /** Such as "around racks.csv, by hall". */
+  public String inWords() {
+    return Stream.of(
+            obstacles == null ? null : "around " + obstacles,
+            within == null ? null : "within " + within,
+            column == null ? null : "by " + column)
+        .filter(Objects::nonNull)
+        .collect(Collectors.joining(", "));
   }
 
   /** The names for reading one of the shared sources. */

@@ -102,6 +102,9 @@ public final class ReportPage {
     if (input.reading() != null) {
       facts.put("reading", input.reading());
     }
+    if (summary.settings().hasMaps()) {
+      facts.put("map", summary.settings().reading().names().maps().inWords());
+    }
     if (!summary.settings().rules().equals(Rules.DEFAULT)) {
       facts.put("rules", summary.settings().rules().toString());
     }

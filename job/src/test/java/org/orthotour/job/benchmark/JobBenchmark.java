@@ -20,7 +20,17 @@ public final class JobBenchmark {
   private static final int SHORT_JOB = 85_000;
   private static final int ROUNDS = Integer.getInteger("rounds", 3);
   private static final List<String> ALL =
-      List.of("copy", "cores", "scale", "csv", "score", "balance", "session", "baseline", "suite");
+      List.of(
+          "copy",
+          "cores",
+          "scale",
+          "csv",
+          "score",
+          "balance",
+          "session",
+          "baseline",
+          "suite",
+          "racks");
 
   /** One round of a measurement. */
   private interface Round {
@@ -54,6 +64,7 @@ public final class JobBenchmark {
         case "score" -> benchmark.score();
         case "baseline" -> benchmark.baseline();
         case "suite" -> benchmark.suite();
+        case "racks" -> benchmark.racks();
         case "session" -> benchmark.session();
         default -> benchmark.balance();
       }
@@ -69,6 +80,25 @@ public final class JobBenchmark {
           double copy = TWO_CORES.spark(out, "copy", in, out);
           double solve = solve(TWO_CORES, MILLION);
           return new double[] {solve, copy, solve / copy};
+        });
+  }
+
+  private void racks() throws IOException, InterruptedException {
+    Path in = folder.resolve("picks-" + MILLION);
+    if (!isWritten(in)) {
+      TWO_CORES.spark(in, "picks", in, MILLION);
+    }
+    Path racks = PickLists.writeRacks(folder.resolve("racks.csv"));
+    report(
+        "racks: a million lists among 1,000 racks %.1f s, without the map %.1f s; ratio %.2f",
+        ROUNDS,
+        () -> {
+          double open = TWO_CORES.job(out, "solve", in, out, "--solvers=auto", "--strict");
+          double around =
+              TWO_CORES.job(
+                  out, "solve", in, out, "--solvers=auto", "--strict", "--obstacles", racks);
+          summary(MILLION);
+          return new double[] {around, open, around / open};
         });
   }
 

@@ -16,7 +16,7 @@ public final class PlainSpark {
 
   /**
    * {@code copy IN OUT}, {@code centres IN OUT}, {@code repeat IN OUT ROWS}, {@code append IN OUT
-   * MORE}, or {@code session IN OUT ROUNDS}.
+   * MORE}, {@code picks OUT LISTS}, or {@code session IN OUT ROUNDS}.
    */
   public static void main(String[] args) {
     SparkSession spark =
@@ -35,6 +35,10 @@ public final class PlainSpark {
   private static void run(SparkSession spark, String[] args) {
     if (args[0].equals("session")) {
       InSession.measure(spark, args[1], args[2], Integer.parseInt(args[3]));
+      return;
+    }
+    if (args[0].equals("picks")) {
+      PickLists.of(spark, Integer.parseInt(args[2])).write().parquet(args[1]);
       return;
     }
     Dataset<Row> in = spark.read().parquet(args[1]);

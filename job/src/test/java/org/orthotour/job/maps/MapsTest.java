@@ -130,6 +130,8 @@ class MapsTest {
     assertThat(requireNonNull(Session.summary(moved).labelling()).reused()).isOne();
     assertThat(outcomes(moved)).hasToString("{1=8.0}");
 
+    assertThat(Session.run("compare", solve(in), first).expect(2).err()).contains("has a map");
+
     // The old tour is still free, and as long as it was.
     Inputs.jsonl(map, "{'geometry': 'POLYGON ((1 -2, 3 -2, 3 1, 1 1))'}");
     assertThat(outcomes(solve(in, "--obstacles", map, "--labels", first))).hasToString("{1=6.0}");
