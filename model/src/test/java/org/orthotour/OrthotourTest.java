@@ -12,6 +12,17 @@ import org.locationtech.jts.io.WKTReader;
 
 class OrthotourTest {
   @Test
+  void theRulesChooseTheMetric() {
+    double[][][] boxes = {{{0, 0, 1, 1}}, {{4, 5, 6, 6}}};
+    ShortestTour straight = Orthotour.solveBoxes(TourRules.DEFAULT.euclidean(), boxes);
+    assertThat(straight.length()).isEqualTo(5);
+    assertThat(straight.proven() && !straight.exact()).isTrue();
+    assertThat(straight.lowerBound()).isBetween(5 - 6e-9, 5.0);
+    assertThat(Orthotour.solveBoxes(TourRules.DEFAULT.chebyshev(), boxes).length()).isEqualTo(4);
+    assertThat(Orthotour.solveBoxes(TourRules.DEFAULT.allowSlanted(), boxes).exact()).isTrue();
+  }
+
+  @Test
   void solvesGeometriesInDecimals() throws ParseException {
     ShortestTour tour =
         Orthotour.solve(List.of(wkt("POINT (0.1 0)"), wkt("LINESTRING (0.3 0.1, 0.3 7)")));

@@ -44,6 +44,8 @@ class FunctionTest {
         "array('POINT (0 0)', 'POINT (3 4)'), map('closed', 'true') | 14.0",
         "array('POINT (0 0)', 'POINT (3 4)'), map('axis_costs', '1,2.5') | 13.0",
         "array('POINT (0 0)', 'POINT (3 4)', 'POINT (1 1)'), map('reorder', 'all') | 7.0",
+        "array('POINT (0 0)', 'LINESTRING (3 4, 9 9)'), map('metric', 'euclidean') | 5.0",
+        "array('POINT (0 0)', 'LINESTRING (3 4, 9 9)'), map('allow_slanted', true) | 7.0",
         "array('POINT (0 0)', 'POINT (3') | unreadable_geometry",
         "array(X'01FF') | unreadable_geometry",
         "array('LINESTRING (0 0, 1 1)') | not_orthogonal",

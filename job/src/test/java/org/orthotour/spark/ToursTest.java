@@ -40,6 +40,13 @@ class ToursTest {
   }
 
   @Test
+  void anotherMetricBringsALowerBound() {
+    Dataset<Row> net = spark.sql("SELECT 1 id, array('POINT (0 0)', 'POINT (3 4)') regions");
+    Dataset<Row> results = Tours.solve(net, Map.of("metric", "chebyshev"));
+    assertThat(results.where("length = 4 AND lower_bound BETWEEN 3.999999 AND 4").count()).isOne();
+  }
+
+  @Test
   void noRowsGiveNoResults() {
     assertThat(Tours.solve(pins("id").limit(0)).count()).isZero();
   }

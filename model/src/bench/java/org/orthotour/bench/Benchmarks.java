@@ -17,6 +17,7 @@ public final class Benchmarks {
         ordinary auto on twelve families of ordinary shapes, full of ties and crossings
         rules    Closed tours beside open ones; free order beside CP-SAT and OR-Tools' routing
         maps     Tours on maps: lists, scattered, offices beside JGraphT, proofs, cp-sat
+        metrics  convex beside Clarabel, on up to 10,000 polygons, and in a free order
         phases   Where the time of one row goes, from WKB to stops, on the corpus
         baseline auto from WKB, beside an earlier build
         doubles  Computed doubles beside decimals of six digits
@@ -28,6 +29,7 @@ public final class Benchmarks {
       ORTHOTOUR_CORPUS names the corpus's folder. Without one, generated stand-ins are used;
       the NAME stand-ins only writes them to model/target/stand-ins.
       ORTHOTOUR_BASELINE names the commit of the earlier build.
+      ORTHOTOUR_PYTHON names a Python that has the peers from PyPI.
       ORTHOTOUR_BRIEF, if set, gives each timing of peers one JVM and half the time.
       """;
 
@@ -44,6 +46,7 @@ public final class Benchmarks {
       case "auto" -> AutoAgainstBest.run(wanted);
       case "ordinary" -> OrdinaryShapes.run(wanted);
       case "rules" -> UnderRules.run(wanted);
+      case "metrics" -> AnyMetric.run(wanted);
       case "phases" -> RowPhases.run(wanted);
 
       case "baseline" -> AgainstBaseline.run(wanted);

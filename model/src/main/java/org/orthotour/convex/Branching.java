@@ -88,7 +88,7 @@ final class Branching {
       evaluate(next.halves[0]);
       evaluate(next.halves[1]);
     }
-    return bound >= best.cost - tolerance;
+    return budget.spent() < end && room >= 0;
   }
 
   double bound() {

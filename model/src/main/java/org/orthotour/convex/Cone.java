@@ -2,19 +2,25 @@ package org.orthotour.convex;
 
 /**
  * One constraint of the interior-point method, with its slack and its multiplier. To the Newton
- * system it is a spring: if its vector changes by some step, it pulls with {@link #force} plus
- * {@link #stiffness} times that step. The vector is a leg, or a stop in the frame of its set.
+ * system it is a constant {@link #force} on a vector, and some springs that resist the vector's
+ * step. The vector is a leg, or a stop in the frame of its set.
  */
 abstract class Cone {
-  /** A symmetric matrix, row by row. */
-  final double[] stiffness = new double[9];
+  /** The direction of each spring. Its energy is its stiffness times the square of the product. */
+  final double[] springs;
 
+  final double[] stiffnesses;
   final double[] force = new double[3];
+
+  Cone(int springs) {
+    this.springs = new double[3 * springs];
+    stiffnesses = new double[springs];
+  }
 
   /** The product of slack and multiplier is this many times the barrier's weight, when centred. */
   abstract int degree();
 
-  /** Sets the stiffness, and the force for a step that aims straight at the optimum. */
+  /** Sets the springs, and the force for a step that aims straight at the optimum. */
   abstract void predict();
 
   /** Sets the force for a step to the centre at some weight, given the step last followed. */
@@ -34,13 +40,4 @@ abstract class Cone {
 
   /** Writes the present pull into an array of vectors. For a leg it is the dual vector. */
   abstract void pull(double[] vectors, int vector);
-
-  final void addStiffness(double weight, double x, double y, double z) {
-    stiffness[0] += weight * x * x;
-    stiffness[4] += weight * y * y;
-    stiffness[8] += weight * z * z;
-    stiffness[3] = stiffness[1] += weight * x * y;
-    stiffness[6] = stiffness[2] += weight * x * z;
-    stiffness[7] = stiffness[5] += weight * y * z;
-  }
 }

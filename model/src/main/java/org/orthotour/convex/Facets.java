@@ -1,5 +1,8 @@
 package org.orthotour.convex;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+
 /**
  * A convex set as linear inequalities, in a frame of its own in which it has an interior. The
  * frame's origin lies inside. It has no axis for a point and one for a segment, and its first axis
@@ -74,12 +77,17 @@ final class Facets {
     axes[3] = -sin;
     axes[4] = cos;
     freedom = 2;
+    // Each side moves out by what rounding may have moved it in, which would cut far into a tip.
+    double blur = 1e-15 * (Math.abs(cos) * extent(hull.y) + Math.abs(sin) * extent(hull.x));
     for (int tail = corners - 1, head = 0; head < corners; tail = head++) {
       double edgeX = hull.x[head] - hull.x[tail];
       double edgeY = hull.y[head] - hull.y[tail];
       double first = (cos * edgeY - sin * edgeX) / length;
       double second = -(cos * edgeX + sin * edgeY) / length;
-      double limit = first * (along[tail] - meanAlong) + second * (across[tail] - meanAcross);
+      double limit =
+          first * (along[tail] - meanAlong)
+              + second * (across[tail] - meanAcross)
+              + Math.abs(second) * blur;
       if (limit > 0) {
         rows[4 * count] = first / limit;
         rows[4 * count + 1] = second / limit;
@@ -101,6 +109,11 @@ final class Facets {
     rows[4 * count++ + 3] = forth;
     freedom++;
     size += back + forth;
+  }
+
+  private static double extent(double[] values) {
+    DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+    return all.getMax() - all.getMin();
   }
 
   private static int farthest(Hull hull, int from) {

@@ -13,11 +13,21 @@ import org.orthotour.budget.Budget;
  */
 final class InteriorPoint {
   private static final int MOST_STEPS = 120;
-  private static final int MOST_IDLE_STEPS = 8;
-  private static final int WORK_A_STOP = 450;
-  private static final int WORK_A_FACET = 22;
-  private static final int BYTES_A_STOP = 1_500;
-  private static final int BYTES_A_FACET = 80;
+  private static final int MOST_IDLE_STEPS = 5;
+
+  /**
+   * A spring on each unknown, as a share of a stiff one. Where the optimum is not unique it keeps
+   * rounding from driving long steps, whose own rounding would spoil the dual vectors at the very
+   * end.
+   */
+  private static final double DAMPING = 1e-24;
+
+  private static final double LATE_DAMPING = 1e-16;
+
+  private static final int WORK_A_STOP = 700;
+  private static final int WORK_A_FACET = 50;
+  private static final int BYTES_A_STOP = 2_000;
+  private static final int BYTES_A_FACET = 110;
 
   private final Chain chain;
   private final Budget budget;
@@ -27,11 +37,12 @@ final class InteriorPoint {
   /** The cone of each set, and then that of each leg. Leg {@code i} leaves stop {@code i}. */
   private final Cone[] cones;
 
-  /** Where each stop's coordinates begin among the unknowns. */
-  private final int[] firsts;
+  private final Band system;
+  private final double[] form = new double[Band.WIDTH];
 
-  private final Skyline system;
+  /** Three for each stop: its coordinates in the frame of its set. */
   private final double[] unknowns;
+
   private final double[] steps;
   private final double[] moves;
   private final double[] stops;
@@ -39,6 +50,9 @@ final class InteriorPoint {
   private final double[] vector = new double[3];
   private final long bytes;
   private long degree;
+
+  /** About the length of a leg and a set together. */
+  private double room;
 
   InteriorPoint(Chain chain, Budget budget) {
     this.chain = chain;
@@ -51,19 +65,10 @@ final class InteriorPoint {
     bytes = (long) BYTES_A_STOP * size + BYTES_A_FACET * corners;
     budget.reserve(bytes);
     sets = new Facets[size];
-    firsts = new int[size + 1];
-    for (int stop = 0; stop < size; stop++) {
-      sets[stop] = chain.hulls[stop].facets();
-      firsts[stop + 1] = firsts[stop] + sets[stop].freedom;
-    }
-    int[] columns = new int[firsts[size]];
-    for (int stop = 1; stop < size; stop++) {
-      int column = chain.closed && stop == size - 1 ? 0 : firsts[stop - 1];
-      Arrays.fill(columns, firsts[stop], firsts[stop + 1], column);
-    }
-    system = new Skyline(columns);
-    unknowns = new double[columns.length];
-    steps = new double[columns.length];
+    Arrays.setAll(sets, stop -> chain.hulls[stop].facets());
+    system = new Band(size, chain.closed);
+    unknowns = new double[3 * size];
+    steps = new double[3 * size];
     moves = new double[3 * size];
     stops = new double[3 * size];
     duals = new double[3 * size + 3];
@@ -95,7 +100,7 @@ final class InteriorPoint {
     for (int stop = 0; stop < size; stop++) {
       scale += (sets[stop].size + chain.norm.between(stops, stop, stops, chain.after(stop))) / size;
     }
-    double room = scale > 0 ? scale : 1;
+    room = scale > 0 ? scale : 1;
     for (int stop = 0; stop < size; stop++) {
       cones[stop] = LinearCone.ofSet(sets[stop], room / Math.max(4, sets[stop].count));
     }
@@ -115,8 +120,7 @@ final class InteriorPoint {
     for (Cone cone : cones) {
       cone.predict();
     }
-    assemble();
-    system.factor();
+    assemble(gap);
     double predicted = 1 / Math.max(1, direction());
     double shrink = Math.max(0, Math.min(1, gapAfter(predicted) / gap));
     double weight = Math.max(shrink * shrink * shrink, 1e-3) * gap / degree;
@@ -132,34 +136,32 @@ final class InteriorPoint {
     }
   }
 
-  private void assemble() {
-    system.clear();
-    for (int stop = 0; stop < size; stop++) {
-      for (int row = 0; row < sets[stop].freedom; row++) {
-        for (int column = 0; column <= row; column++) {
-          double entry = cones[stop].stiffness[3 * row + column];
-          system.add(firsts[stop] + row, firsts[stop] + column, entry);
-        }
-      }
+  private void assemble(double gap) {
+    system.reset((gap > 1e-12 * room ? DAMPING : LATE_DAMPING) * degree / gap);
+    if (cones.length == 2 * size) {
+      addLeg(size - 1, 0, 6, 0);
     }
-    for (int leg = 0; leg < cones.length - size; leg++) {
-      double[] stiffness = cones[size + leg].stiffness;
-      couple(stiffness, leg, leg);
-      couple(stiffness, head(leg), head(leg));
-      couple(stiffness, leg, head(leg));
+    for (int stop = 0; stop < size; stop++) {
+      Cone set = cones[stop];
+      for (int spring = 0; spring < set.stiffnesses.length; spring++) {
+        System.arraycopy(set.springs, 3 * spring, form, 0, 3);
+        system.add(stop, set.stiffnesses[spring], form);
+      }
+      if (stop < size - 1) {
+        addLeg(stop, stop, 0, 3);
+      }
     }
   }
 
-  /** Adds a leg's stiffness, in the frames of two of its ends, to their block of the system. */
-  private void couple(double[] stiffness, int stop, int other) {
-    for (int row = 0; row < sets[stop].freedom; row++) {
+  /** Adds a leg's springs, given its lesser stop and the places of its two ends in a form. */
+  private void addLeg(int leg, int first, int tail, int head) {
+    Cone cone = cones[size + leg];
+    for (int spring = 0; spring < cone.stiffnesses.length; spring++) {
       for (int axis = 0; axis < 3; axis++) {
-        vector[axis] = Chain.dot(stiffness, axis, sets[stop].axes, row);
+        form[tail + axis] = -Chain.dot(cone.springs, spring, sets[leg].axes, axis);
+        form[head + axis] = Chain.dot(cone.springs, spring, sets[head(leg)].axes, axis);
       }
-      for (int column = 0; column < (stop == other ? row + 1 : sets[other].freedom); column++) {
-        double entry = Chain.dot(vector, 0, sets[other].axes, column);
-        system.add(firsts[stop] + row, firsts[other] + column, stop == other ? entry : -entry);
-      }
+      system.add(first, cone.stiffnesses[spring], form);
     }
   }
 
@@ -174,17 +176,14 @@ final class InteriorPoint {
                 - (entering >= 0 ? cones[size + entering].force[axis] : chain.duals[axis]);
       }
       for (int row = 0; row < sets[stop].freedom; row++) {
-        steps[firsts[stop] + row] =
-            Chain.dot(vector, 0, sets[stop].axes, row) - cones[stop].force[row];
+        steps[3 * stop + row] = Chain.dot(vector, 0, sets[stop].axes, row) - cones[stop].force[row];
       }
     }
     system.solve(steps);
     place(steps, moves, 0);
     double most = 0;
     for (int stop = 0; stop < size; stop++) {
-      for (int axis = 0; axis < 3; axis++) {
-        vector[axis] = axis < sets[stop].freedom ? steps[firsts[stop] + axis] : 0;
-      }
+      System.arraycopy(steps, 3 * stop, vector, 0, 3);
       most = Math.max(most, cones[stop].follow(vector));
     }
     for (int leg = 0; leg < legs; leg++) {
@@ -210,7 +209,7 @@ final class InteriorPoint {
       for (int axis = 0; axis < 3; axis++) {
         double sum = 0;
         for (int row = 0; row < set.freedom; row++) {
-          sum += coordinates[firsts[stop] + row] * set.axes[3 * row + axis];
+          sum += coordinates[3 * stop + row] * set.axes[3 * row + axis];
         }
         points[3 * stop + axis] = origins * set.origin[axis] + sum;
       }

@@ -33,6 +33,7 @@ final class LinearCone extends Cone {
   private double weights;
 
   private LinearCone(double[] rows, int count, boolean leg) {
+    super(count);
     this.rows = rows;
     this.count = count;
     this.leg = leg;
@@ -77,24 +78,20 @@ final class LinearCone extends Cone {
 
   @Override
   void predict() {
-    Arrays.fill(stiffness, 0);
     Arrays.fill(targets, 0);
-    if (leg) {
-      weights = 0;
-      for (int row = 0; row < count; row++) {
-        weights += multipliers[row] / slacks[row];
-      }
-      Arrays.fill(mean, 0);
-      for (int row = 0; row < count; row++) {
-        addRow(mean, 0, row, multipliers[row] / slacks[row] / weights);
-      }
+    weights = 0;
+    for (int row = 0; row < count; row++) {
+      stiffnesses[row] = multipliers[row] / slacks[row];
+      weights += stiffnesses[row];
     }
-    for (int row = 0, at = 0; row < count; row++, at += 4) {
-      addStiffness(
-          multipliers[row] / slacks[row],
-          rows[at] - mean[0],
-          rows[at + 1] - mean[1],
-          rows[at + 2] - mean[2]);
+    Arrays.fill(mean, 0);
+    for (int row = 0; leg && row < count; row++) {
+      addRow(mean, 0, row, stiffnesses[row] / weights);
+    }
+    for (int row = 0; row < count; row++) {
+      for (int axis = 0; axis < 3; axis++) {
+        springs[3 * row + axis] = rows[4 * row + axis] - mean[axis];
+      }
     }
     aim();
   }
@@ -124,12 +121,8 @@ final class LinearCone extends Cone {
   @Override
   double follow(double[] step) {
     double most = 0;
-    for (int row = 0, at = 0; row < count; row++, at += 4) {
-      slackSteps[row] =
-          growth
-              + (mean[0] - rows[at]) * step[0]
-              + (mean[1] - rows[at + 1]) * step[1]
-              + (mean[2] - rows[at + 2]) * step[2];
+    for (int row = 0; row < count; row++) {
+      slackSteps[row] = growth - Chain.dot(springs, row, step, 0);
       double change = slackSteps[row] / slacks[row];
       multiplierSteps[row] = targets[row] - multipliers[row] * (1 + change);
       most = -change > most ? -change : most;

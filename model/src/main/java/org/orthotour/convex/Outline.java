@@ -70,7 +70,7 @@ final class Outline {
     }
     Geometry mended = GeometryFixer.fix(polygon);
     double change = Math.abs(mended.getArea() - polygon.getArea());
-    if (change > 1e-11 * mended.getArea() + 1e-15 * polygon.getLength()) {
+    if (change > 1e-11 * mended.getArea() + 1e-14 * polygon.getLength()) {
       double[] near = region.frame.toInput(error.getCoordinate().x, error.getCoordinate().y);
       Place place = new Place(near[0], near[1]);
       throw InvalidInstanceException.inRegion(

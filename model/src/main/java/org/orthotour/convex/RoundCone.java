@@ -30,6 +30,7 @@ final class RoundCone extends Cone {
 
   /** The constraint of a leg, with a length that is too great by some room. */
   RoundCone(double[] leg, double room) {
+    super(3);
     System.arraycopy(leg, 0, slack, 1, 3);
     slack[0] = Norm.ROUND.of(leg[0], leg[1], leg[2]) + room;
   }
@@ -58,10 +59,13 @@ final class RoundCone extends Cone {
       scaled[at] = ((mean + z0) * s + (mean + s0) * z) * size / (s0 + z0 + 2 * mean);
     }
     axis[0] = Math.sqrt(1 + dot(axis, axis));
-    double firmness = 1 / (stretch * stretch);
-    Arrays.fill(stiffness, 0);
-    stiffness[0] = stiffness[4] = stiffness[8] = firmness;
-    addStiffness(-2 * firmness / spread(), axis[1], axis[2], axis[3]);
+    Arrays.fill(stiffnesses, 1 / (stretch * stretch));
+    double softening = 2 / (spread() + Math.sqrt(spread()));
+    for (int row = 0; row < 3; row++) {
+      for (int at = 0; at < 3; at++) {
+        springs[3 * row + at] = (row == at ? 1 : 0) - softening * axis[row + 1] * axis[at + 1];
+      }
+    }
     Arrays.fill(first, 0);
     aim(first);
   }
@@ -100,8 +104,11 @@ final class RoundCone extends Cone {
   double follow(double[] step) {
     System.arraycopy(step, 0, slackStep, 1, 3);
     slackStep[0] = growth + 2 * axis[0] * dot(axis, slackStep) / spread();
+    for (int row = 0; row < 3; row++) {
+      second[row] = stiffnesses[row] * Chain.dot(springs, row, step, 0);
+    }
     for (int at = 0; at < 3; at++) {
-      multiplierStep[at + 1] = -force[at] - Chain.dot(stiffness, at, step, 0) - multiplier[at + 1];
+      multiplierStep[at + 1] = -force[at] - multiplier[at + 1] - Chain.dot(springs, at, second, 0);
     }
     return Math.max(
         reach(slack, slackRoot, slackStep), reach(multiplier, multiplierRoot, multiplierStep));

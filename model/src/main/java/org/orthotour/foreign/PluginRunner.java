@@ -115,6 +115,13 @@ public final class PluginRunner {
     if (problem.map() != null) {
       return Run.without(name, Status.NOT_APPLICABLE, new PhaseTimer(), "A plug-in knows no maps.");
     }
+    if (!problem.isOrthogonal()) {
+      return Run.without(
+          name,
+          Status.NOT_APPLICABLE,
+          new PhaseTimer(),
+          "A plug-in is shown only boxes under Manhattan length.");
+    }
     PluginView view = new PluginView(problem);
     Reply reply = unbuildable ? UNBUILT : mayStart() ? call(view, cancelled) : refusal();
     PhaseTimer phases = view.end();

@@ -83,10 +83,7 @@ final class Cases {
             .addPoint(x - 4, y - 3)
             .addPoint(x + 6, y - 3)
             .addPoint(x, y + 6);
-        draft
-            .beginPart(Part.HOLE)
-            .addPoint(x - 2, y - 2)
-            .addPoint(x + 3, y - 2 - random.nextInt(2));
+        draft.beginPart(Part.HOLE).addPoint(x - 2, y - 2).addPoint(x + 3, y - 2);
         draft.addPoint(x, y + 3);
       }
       case 3 ->

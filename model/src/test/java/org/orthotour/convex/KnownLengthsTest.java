@@ -36,6 +36,7 @@ class KnownLengthsTest {
           POINT (0 0); POLYGON ((-2 -3, -2 2, 3 2, 3 -3, 4 -3, 4 4, -3 4, -3 -3)) | 4
           POINT (0 0); MULTIPOINT ((0 3), (0 -2), (9 9)); MULTIPOINT ((0 4), (0 -9)) | 16
           POINT (0 5); POLYGON ((0 0, 2 0, 2 2, 0 2, 0 4, 0 2)) | 1
+          POINT (0 0); POLYGON ((-9 -9, 9 -3, 0 9), (0 -6, 3 0, 0 1, -1 0)) | 0.5
           POINT (2 3); POLYGON ((0 0, 4 0, 2 0)) | 9
           POINT (2 1); POLYGON ((0 -1, 2 -1, 0 1, 2 3, 4 1, 2 -1, 9 -1, 9 9, -5 9, -5 -1)) | 2
           """)

@@ -19,6 +19,7 @@ import org.orthotour.plugin.PluginSolver;
 import org.orthotour.plugin.Stop;
 import org.orthotour.problem.AxisCosts;
 import org.orthotour.problem.Draft;
+import org.orthotour.problem.Metric;
 import org.orthotour.problem.Problem;
 import org.orthotour.problem.Reorder;
 import org.orthotour.problem.Rules;
@@ -64,6 +65,13 @@ class PluginRunnerTest {
     assertThat(run.solution().length()).isEqualByComparingTo("8.4");
     assertThat(List.of(run.phases().name(0), run.phases().name(1)))
         .containsExactly("solve", "polish");
+  }
+
+  @Test
+  void noPluginIsAskedAboutAnotherMetric() {
+    Problem straight = problem(Rules.DEFAULT.withMetric(Metric.EUCLIDEAN));
+    Run run = runner("p", FOREVER, instance -> SHORTEST).run(straight, () -> false);
+    assertThat(run.status()).isEqualTo(Status.NOT_APPLICABLE);
   }
 
   @Test

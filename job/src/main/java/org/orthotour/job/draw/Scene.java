@@ -89,10 +89,6 @@ public record Scene(
         dimension, regions, stops, order, rules.closed(), rules.metric(), fault, floor);
   }
 
-  public Scene closedIf(boolean returns) {
-    return new Scene(dimension, regions, stops, order, returns, metric, fault, floor);
-  }
-
   /** With the part of a map that lies around the regions, and no tour on it. */
   public Scene on(@Nullable FloorMap map) {
     return map == null ? this : on(map, List.of(), List.of());

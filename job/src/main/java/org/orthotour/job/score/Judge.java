@@ -139,7 +139,8 @@ final class Judge {
         length,
         best == null
             ? null
-            : new Score.Reference(requireNonNull(ours), best, lowerBound(), isProven()),
+            : new Score.Reference(
+                requireNonNull(ours), best, lowerBound(), isProven(), Precision.tie(problem, best)),
         error,
         found);
   }

@@ -19,8 +19,18 @@ record Score(
     @Nullable Reference ours,
     @Nullable RowError error,
     Examiner.@Nullable Finding theirs) {
-  /** Our own tour, and what is known of it. */
-  record Reference(Tour tour, BigDecimal length, double lowerBound, boolean proven) {}
+  /**
+   * Our own tour, and what is known of it.
+   *
+   * @param tie a length that differs from ours by no more counts as the same
+   */
+  record Reference(
+      Tour tour, BigDecimal length, double lowerBound, boolean proven, BigDecimal tie) {
+    double excessOf(BigDecimal other) {
+      BigDecimal excess = other.subtract(length);
+      return excess.abs().compareTo(tie) <= 0 ? 0 : excess.doubleValue();
+    }
+  }
 
   /** Keeps the means and the plots within the range of a double. */
   private static final double LARGEST_GAP = 1e300;
@@ -36,7 +46,7 @@ record Score(
     Double excess =
         ours == null || length == null || verdict == Verdict.INFEASIBLE
             ? null
-            : length.subtract(ours.length()).doubleValue();
+            : ours.excessOf(length);
     return new ScoreRow(
         id,
         verdict.code(),
