@@ -103,6 +103,21 @@
             </systemPropertyVariables>
           </configuration>
         </plugin>
+        <!-- Only the supported API. Other classes are public so that the modules can reach them. -->
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <sourceFileIncludes>
+              <include>org/orthotour/*.java</include>
+              <include>org/orthotour/plugin/*.java</include>
+              <include>org/orthotour/spark/*.java</include>
+            </sourceFileIncludes>
+            <show>public</show>
+            <doclint>all,-missing</doclint>
+            <detectJavaApiLink>false</detectJavaApiLink>
+          </configuration>
+        </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
