@@ -93,6 +93,16 @@ public final class TourRules {
     return new TourRules(rules.withEffort(factor), map);
   }
 
+  /**
+   * Lets the search for an order stop once its tour is at most this share longer than its lower
+   * bound; 0 by default.
+   *
+   * @throws IllegalArgumentException unless it is from 0 to 1
+   */
+  public TourRules gap(double share) {
+    return new TourRules(rules.withGap(share), map);
+  }
+
   private TourRules reorder(Reorder reorder) {
     return new TourRules(rules.withReorder(reorder), map);
   }

@@ -11,9 +11,12 @@ import org.orthotour.budget.Budget;
  * that is too dear stays closed below the node, a region without a gap ends the node, and the
  * region that leaves the least to search is inserted next.
  */
-final class InsertionSearch {
+final class InsertionSearch implements Search {
   /** A region's open gaps are the bits of a long. */
-  private static final int DEEPEST = Long.SIZE - 2;
+  static final int DEEPEST = Long.SIZE - 2;
+
+  /** A tour may take this much work, and as much again as all work before it. */
+  private static final long TOUR_WORK = 10_000_000;
 
   private final OrderProblem problem;
   private final Incumbent incumbent;
@@ -29,10 +32,27 @@ final class InsertionSearch {
   /** By the size of the subtour: its length with the region that comes next in each gap. */
   private final long[][] lengths;
 
+  /**
+   * By the size of the subtour: that region's place among the absent, and its gaps still to try.
+   */
+  private final int[] chosen;
+
+  private final long[] untried;
+
+  /**
+   * By the size of the subtour: a bound on all that extend it, and the gap of its latest region.
+   */
+  private final long[] bounds;
+
+  private final int[] filled;
+  private boolean raising;
   private long[] trial = new long[Long.SIZE];
   private int size;
+
+  /** The size of the subtour that the search began with; 0 between two searches. */
+  private int base;
+
   private long target;
-  private long workLimit;
   private long leastUnexplored;
 
   InsertionSearch(OrderProblem problem, Incumbent incumbent, Budget budget) {
@@ -43,19 +63,63 @@ final class InsertionSearch {
     budget.reserve(12L * levels * problem.regions());
     subtour = problem.lengths().subtour(problem.sites(), problem.closed(), levels - 1, budget);
     order = new int[levels];
+    chosen = new int[levels];
+    untried = new long[levels];
+    bounds = new long[levels];
+    filled = new int[levels];
     absent = new int[levels][problem.regions()];
     open = new long[levels][problem.regions()];
     lengths = new long[levels][Long.SIZE];
   }
 
+  @Override
+  public boolean advance(long work) {
+    long end = budget.spent() + work;
+    if (base == 0) {
+      begin();
+    }
+    while (budget.spent() < end && (size > base || untried[size] != 0)) {
+      if (untried[size] == 0) {
+        removeLatest();
+      } else {
+        branch();
+      }
+    }
+    long bound = Math.min(leastUnexplored, cutoff());
+    for (int level = base; level <= size; level++) {
+      bound = untried[level] == 0 ? bound : Math.min(bound, bound(level, cheapestGap(level)));
+    }
+    incumbent.raise(bound, OrderSearch.Method.INSERTION);
+    if (size > base || untried[size] != 0) {
+      return true;
+    }
+    end();
+    return raising && bound >= target;
+  }
+
   /**
-   * Looks for orders shorter than a target, and offers them to the incumbent.
-   *
-   * @return a lower bound on all orders: the target or the incumbent's length, if the work sufficed
+   * From now on it rules out ever higher targets. That delays the proof, but gives a bound early.
    */
-  long search(long shorterThan, long work) {
-    target = shorterThan;
-    workLimit = budget.spent() + work;
+  void raiseTargets() {
+    if (!raising) {
+      raising = true;
+      end();
+    }
+  }
+
+  private void end() {
+    while (size > 0) {
+      removeLatest();
+    }
+    base = 0;
+  }
+
+  /** Each target takes about twice the work of the one before. */
+  private void begin() {
+    long known = incumbent.lowerBound();
+    long missing = incumbent.cutoff() - known;
+    long step = missing < known / 200 ? missing : Math.min(incumbent.length() / 24, missing / 2);
+    target = raising ? known + 1 + step : Incumbent.NONE;
     leastUnexplored = Incumbent.NONE;
     insert(problem.keepsFirst() ? 0 : outermost(), 0);
     if (problem.keepsLast()) {
@@ -68,43 +132,80 @@ final class InsertionSearch {
         open[size][count++] = gaps;
       }
     }
-    explore(0);
-    while (size > 0) {
-      remove(size - 1);
-    }
-    return Math.min(leastUnexplored, cutoff());
+    base = size;
+    bounds[size] = 0;
+    prepare(estimates() ? guess() : choose());
   }
 
   private long cutoff() {
     return Math.min(target, incumbent.cutoff());
   }
 
-  /** Explores the orders that extend the subtour, none of which is shorter than a bound. */
-  private void explore(long inherited) {
+  /** Inserts the chosen region into its cheapest gap that is still to try. */
+  private void branch() {
+    int gap = cheapestGap(size);
+    long bound = bound(size, gap);
+    if (bound >= cutoff()) {
+      untried[size] = 0;
+      return;
+    }
+    untried[size] &= ~(1L << gap);
+    handDown(chosen[size], gap);
+    insert(absent[size][chosen[size]], gap);
+    bounds[size] = bound;
+    untried[size] = 0;
+    if (!examine()) {
+      removeLatest();
+      untried[size] |= 1L << gap;
+    }
+  }
+
+  /** Bounds a new subtour, and chooses its next region. False if that is too much work for now. */
+  private boolean examine() {
     boolean exact = subtour.accuracy() == Subtour.Accuracy.EXACT;
-    boolean whole = size == problem.regions();
-    if (whole && exact) {
-      incumbent.offer(Arrays.copyOf(order, size), inherited);
-      return;
+    boolean last = size == problem.regions() || size == DEEPEST;
+    if (size == problem.regions() && exact) {
+      incumbent.offer(Arrays.copyOf(order, size), bounds[size]);
+      return true;
     }
-    long bound = inherited;
-    boolean mayGoOn = budget.spent() < workLimit && size < DEEPEST;
     // Bounds on the gaps often end a node before its tour is needed. Estimates never do.
-    int next = mayGoOn && !whole && !estimates() ? choose() : 0;
-    if (mayGoOn && next >= 0 && !exact && size > 1) {
+    int next = last || estimates() ? 0 : choose();
+    if (next >= 0 && !exact) {
       Lengths.Interval tour =
-          incumbent.tour(Arrays.copyOf(order, size), workLimit - budget.spent());
-      mayGoOn = tour != null;
-      bound = tour == null ? bound : Math.max(bound, tour.lowerBound());
+          incumbent.tour(Arrays.copyOf(order, size), TOUR_WORK + budget.spent());
+      if (tour == null) {
+        return false;
+      }
+      bounds[size] = Math.max(bounds[size], tour.lowerBound());
     }
-    if (next < 0 || bound >= cutoff()) {
-      return;
+    if (last) {
+      leastUnexplored = Math.min(leastUnexplored, bounds[size]);
+    } else if (bounds[size] < cutoff()) {
+      prepare(estimates() ? guess() : next);
     }
-    if (mayGoOn && !whole) {
-      branch(estimates() ? guess() : next, bound);
-    } else {
-      leastUnexplored = Math.min(leastUnexplored, bound);
+    return true;
+  }
+
+  /** Makes an absent region the next to insert; -1 stands for one that has no gap left. */
+  private void prepare(int next) {
+    chosen[size] = next;
+    untried[size] = next < 0 ? 0 : open[size][next];
+    if (!problem.keepsLast() && size == (problem.closed() ? 2 : problem.keepsFirst() ? 0 : 1)) {
+      untried[size] &= 1L << size; // The other gap gives the same tours backwards.
     }
+  }
+
+  private int cheapestGap(int level) {
+    int gap = Long.numberOfTrailingZeros(untried[level]);
+    for (long others = untried[level]; others != 0; others &= others - 1) {
+      int other = Long.numberOfTrailingZeros(others);
+      gap = lengths[level][other] < lengths[level][gap] ? other : gap;
+    }
+    return gap;
+  }
+
+  private long bound(int level, int gap) {
+    return estimates() ? bounds[level] : Math.max(bounds[level], lengths[level][gap]);
   }
 
   private boolean estimates() {
@@ -114,7 +215,7 @@ final class InsertionSearch {
   /** Picks the absent region whose cheapest gap seems dearest. */
   private int guess() {
     subtour.survey(Incumbent.NONE);
-    int chosen = -1;
+    int next = -1;
     long most = -1;
     for (int at = 0; at < problem.regions() - size; at++) {
       long least = Long.MAX_VALUE;
@@ -125,11 +226,11 @@ final class InsertionSearch {
       }
       if (least > most) {
         most = least;
-        chosen = at;
+        next = at;
         keepTrial();
       }
     }
-    return chosen;
+    return next;
   }
 
   private void keepTrial() {
@@ -142,7 +243,7 @@ final class InsertionSearch {
   private int choose() {
     long cutoff = cutoff();
     subtour.survey(cutoff);
-    int chosen = -1;
+    int next = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int at = 0; at < problem.regions() - size; at++) {
       double burden = 0;
@@ -162,39 +263,11 @@ final class InsertionSearch {
       }
       if (burden < least) {
         least = burden;
-        chosen = at;
+        next = at;
         keepTrial();
       }
     }
-    return chosen;
-  }
-
-  /** Inserts an absent region into each of its gaps in turn, the cheapest first. */
-  private void branch(int next, long bound) {
-    long gaps = open[size][next];
-    if (!problem.keepsLast() && size == (problem.closed() ? 2 : problem.keepsFirst() ? 0 : 1)) {
-      gaps &= 1L << size; // The other gap gives the same tours backwards.
-    }
-    while (gaps != 0) {
-      int gap = Long.numberOfTrailingZeros(gaps);
-      for (long others = gaps; others != 0; others &= others - 1) {
-        int other = Long.numberOfTrailingZeros(others);
-        gap = lengths[size][other] < lengths[size][gap] ? other : gap;
-      }
-      gaps &= ~(1L << gap);
-      long length = estimates() ? bound : Math.max(bound, lengths[size][gap]);
-      if (length >= cutoff()) {
-        return;
-      }
-      if (budget.spent() >= workLimit) {
-        leastUnexplored = Math.min(leastUnexplored, length);
-        return;
-      }
-      handDown(next, gap);
-      insert(absent[size][next], gap);
-      explore(length);
-      remove(gap);
-    }
+    return next;
   }
 
   /** The gap that a region goes into becomes two, and both are open to whom it was open. */
@@ -214,9 +287,11 @@ final class InsertionSearch {
     subtour.insert(region, gap);
     System.arraycopy(order, gap, order, gap + 1, size++ - gap);
     order[gap] = region;
+    filled[size] = gap;
   }
 
-  private void remove(int gap) {
+  private void removeLatest() {
+    int gap = filled[size];
     subtour.remove(gap);
     System.arraycopy(order, gap + 1, order, gap, --size - gap);
   }

@@ -1,5 +1,6 @@
 package org.orthotour.order;
 
+import java.util.stream.IntStream;
 import org.orthotour.budget.Budget;
 
 /**
@@ -52,6 +53,19 @@ public interface Lengths {
    */
   default long tolerance(long length) {
     return 0;
+  }
+
+  /**
+   * Parts that together cover each region, as sites, with lower bounds for their distances. Branch
+   * and cut bounds the tours by them if the sites are mere samples. The smaller the parts, the
+   * better the bound; by default each region is one.
+   */
+  default Sites parts(Budget budget) {
+    int[] firsts = IntStream.rangeClosed(0, regions()).toArray();
+    return new Sites(
+        firsts,
+        (a, b) -> a == b ? 0 : distance(Math.min(a, b), Math.max(a, b), Incumbent.NONE),
+        false);
   }
 
   /**

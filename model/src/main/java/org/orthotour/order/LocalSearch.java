@@ -8,15 +8,24 @@ import org.orthotour.budget.Budget;
  * The search for a good order, without a proof: iterated local search from a nearest-neighbour
  * tour.
  *
- * <p>Each kick swaps two short runs of the route, {@link Descent} mends it, and the result stays if
- * it is not much longer. That tolerance falls to nothing from round to round, and between rounds
- * the exact solver chooses the stops. The random numbers have a fixed seed.
+ * <p>A kick swaps two short runs of the route, or is a {@link Reinsertion}. {@link Descent} mends
+ * the route, and the result stays if it is not much longer. That tolerance falls to nothing in the
+ * course of a round, as in simulated annealing. Each round starts from the best order, and is
+ * longer than the one before. The random numbers have a fixed seed.
  */
-final class LocalSearch {
+final class LocalSearch implements Search {
   private static final int LONGEST_RUN = 30;
 
-  /** The most that a kick may lengthen the route in the first round, in mean legs. */
-  private static final double TOLERANCE = 3;
+  /** The most that a kick may lengthen the route as a round begins, in mean legs. */
+  private static final double POINT_TOLERANCE = 0.5;
+
+  private static final double REGION_TOLERANCE = 3;
+
+  /** Each round is so many times as long as the one before. */
+  private static final double GROWTH = 1.5;
+
+  /** Among regions, so many kicks in ten swap runs. */
+  private static final int SWAPS = 3;
 
   private final OrderProblem problem;
   private final Incumbent incumbent;
@@ -24,47 +33,125 @@ final class LocalSearch {
   private final Stops stops;
   private final Route route;
   private final Descent descent;
+  private final Reinsertion reinsertion;
   private final Random random = new Random(1);
+
+  /** The work of this round, and what is left of it. */
+  private long roundWork;
+
+  private long workLeft;
+
+  /** The shortest route of this round. */
+  private int[] best;
+
+  private long bestLength = Incumbent.NONE;
 
   LocalSearch(OrderProblem problem, Incumbent incumbent, Budget budget) {
     this.problem = problem;
     this.incumbent = incumbent;
     this.budget = budget;
-    budget.reserve(300L * problem.regions());
+    budget.reserve(400L * problem.regions());
     stops = problem.lengths().stops(problem.sites(), budget);
     route = new Route(problem, stops);
-    descent = new Descent(stops, route, budget);
-    startWithNearest();
+    descent = new Descent(problem, stops, route, budget);
+    reinsertion = new Reinsertion(problem, route, descent, random, budget);
+    roundWork = problem.regions() * (3_000 + 50L * problem.regions());
+    workLeft = roundWork;
+    best = nearestNeighbourOrder();
+    route.set(best);
+    descent.lookAround();
+    descendEverywhere();
+    offer(route.order(), route.length());
   }
 
-  /** Searches on from where it is, and stops early once it has met a lower bound. */
-  void improve(long work, int rounds, long lowerBound) {
-    for (int round = rounds - 1; round >= 0 && incumbent.cutoff() > lowerBound; round--) {
-      long end = budget.spent() + work / rounds;
-      descent.lookAround();
-      descent.descend();
-      route.keep();
-      double tolerance = TOLERANCE * round / rounds * route.length() / route.size();
-      while (budget.spent() < end && route.length() > lowerBound) {
-        long limit = route.length() + (long) (tolerance * random.nextDouble());
-        kick();
-        descent.descend();
-        if (route.length() <= limit) {
-          route.keep();
-        } else {
-          route.undo();
-        }
+  @Override
+  public boolean advance(long work) {
+    long start = budget.spent();
+    long end = start + Math.min(work, workLeft);
+    long known = bestLength;
+    double tolerance =
+        (problem.hasOnlyPoints() ? POINT_TOLERANCE : REGION_TOLERANCE)
+            * route.length()
+            / route.size()
+            / roundWork;
+    while (budget.spent() < end && bestLength > incumbent.lowerBound()) {
+      double allowed = tolerance * (workLeft - (budget.spent() - start)) * random.nextDouble();
+      long limit = route.length() + (long) allowed;
+      if (problem.hasOnlyPoints() || random.nextInt(10) < SWAPS) {
+        swapRuns();
+      } else {
+        reinsertion.kick();
       }
-      int[] order = route.order();
-      incumbent.offer(order, route.length());
-      budget.within(
-          Math.max(work / rounds, 100_000), part -> stops.settle(order, problem.closed(), part));
-      route.set(order);
-      incumbent.offer(order, route.length());
+      descent.descend();
+      if (route.length() > limit) {
+        route.undo();
+      }
+      route.keep();
+      if (route.length() < bestLength) {
+        best = route.order();
+        bestLength = route.length();
+        budget.spend(3L * route.size());
+      }
+    }
+    workLeft -= budget.spent() - start;
+    if (bestLength < known) {
+      offer(best, bestLength);
+    }
+    if (workLeft <= 0 || bestLength <= incumbent.lowerBound()) {
+      beginRound();
+    }
+    return true;
+  }
+
+  /** Offers an order, and the local optimum that a descent reaches from it. */
+  void polish(int[] order) {
+    startFrom(order);
+    descendEverywhere();
+    offer(route.order(), route.length());
+  }
+
+  /** Takes advice on which regions to join. It is heeded for points, whose stops never move. */
+  void prefer(int[][] neighbours) {
+    if (problem.hasOnlyPoints()) {
+      descent.prefer(neighbours);
     }
   }
 
-  private void kick() {
+  private void beginRound() {
+    roundWork = (long) Math.min(1e15, roundWork * GROWTH);
+    workLeft = roundWork;
+    bestLength = Incumbent.NONE;
+    startFrom(incumbent.order());
+    if (!problem.hasOnlyPoints()) {
+      descent.lookAround();
+    }
+  }
+
+  private void startFrom(int[] order) {
+    budget.within(exactWork(), part -> stops.settle(order, problem.closed(), part));
+    route.set(order);
+  }
+
+  private void descendEverywhere() {
+    for (int region = 0; region < problem.regions(); region++) {
+      descent.touch(region);
+    }
+    descent.descend();
+    route.keep();
+  }
+
+  /** Offers the shortest tour in an order, or if that is too much work, the one that is known. */
+  private void offer(int[] order, long length) {
+    if (incumbent.tour(order, exactWork()) == null) {
+      incumbent.offer(order, length);
+    }
+  }
+
+  private long exactWork() {
+    return 20_000_000 + roundWork;
+  }
+
+  private void swapRuns() {
     int longest = Math.min(LONGEST_RUN, (route.size() - 2) / 2);
     int a = random.nextInt(route.size());
     int c = route.ahead(a, 1 + random.nextInt(longest));
@@ -74,13 +161,15 @@ final class LocalSearch {
     int f = route.next(e, true);
     if (!route.isFixed(a, b) && !route.isFixed(c, d) && !route.isFixed(e, f)) {
       route.swap(a, b, c, d, e, f);
-      descent.touch(a, b, c, d, e, f);
+      for (int node : new int[] {a, b, c, d, e, f}) {
+        descent.touch(node);
+      }
     }
     budget.spend(150);
   }
 
   /** From each stop, goes on to the nearest point of the nearest region. */
-  private void startWithNearest() {
+  private int[] nearestNeighbourOrder() {
     int regions = problem.regions();
     int[] order = new int[regions];
     Arrays.setAll(order, place -> place);
@@ -100,7 +189,6 @@ final class LocalSearch {
       stops.move(region, here, here);
       budget.spend(4L * (regions - place));
     }
-    route.set(order);
-    incumbent.offer(order, route.length());
+    return order;
   }
 }

@@ -10,27 +10,26 @@ import org.orthotour.problem.Rules;
  * Chooses the order of the visits. This is NP-hard, so the search is limited by counted work, and
  * its result is the same on every run and machine.
  *
- * <p>{@link LocalSearch} finds a good order, and {@link InsertionSearch} proves it shortest or
- * finds a better one. Where that is too much work, the lower bound is the greater of {@link
- * TreeBound} and the highest target that branching can rule out.
+ * <p>{@link LocalSearch} finds good orders. {@link InsertionSearch} and {@link CutSearch} each
+ * prove an order shortest or find a better one. They take turns, with shares that suit the
+ * instance. The effort only says when the turns end, so more of it never gives a worse order or
+ * bound.
  */
 public final class OrderSearch {
-
-  /** Up to this many regions, branching needs no first tour but the given order's. */
+  /** Up to this many regions, insertion needs no first tour but the given order's. */
   private static final int FEW = 9;
 
-  /** Up to this many regions, a proof is likely, and gets all of {@link #PROOF_WORK}. */
-  private static final int PROVABLE = 40;
-
-  private static final double PROOF_WORK = 1.5e9;
-  private static final double WORK_A_REGION = 5e5;
+  /** The given order is toured at any effort, unless that takes more work than this. */
   private static final long GIVEN_WORK = 10_000_000_000L;
+
+  private static final int TREE_STEPS = 150;
 
   /** The ways to prove an order. No two share the code that a proof rests on. */
   public enum Method {
     INSERTION,
+    BRANCH_AND_CUT,
     ONE_TREE,
-    BRANCH_AND_CUT
+    ENUMERATION
   }
 
   /**
@@ -43,46 +42,40 @@ public final class OrderSearch {
    * @param provenBy null unless the two bounds meet, within the {@linkplain Lengths#tolerance
    *     tolerance}
    */
-  public record Choice(int[] order, long upperBound, long lowerBound, @Nullable Method provenBy) {
-    /** Whether the shortest tour in this order can be so long. */
-    public boolean admits(long length) {
-      return lowerBound <= length && length <= upperBound;
-    }
-  }
+  public record Choice(int[] order, long upperBound, long lowerBound, @Nullable Method provenBy) {}
 
   private final OrderProblem problem;
-  private final double effort;
   private final Budget budget;
   private final Incumbent incumbent;
-  private final InsertionSearch branching;
-  private long lowerBound;
-  private Method method = Method.INSERTION;
+  private final Shares shares;
+  private final long limit;
 
-  private OrderSearch(OrderProblem problem, double effort, Budget budget) {
-    this.problem = problem;
-    this.effort = effort;
+  private OrderSearch(Lengths lengths, Rules rules, Budget budget) {
     this.budget = budget;
+    problem = OrderProblem.of(lengths, rules, budget);
     incumbent = new Incumbent(problem, budget);
-    branching = new InsertionSearch(problem, incumbent, budget);
+    shares = new Shares(problem);
+    limit = (long) (rules.effort() * Shares.usualWork(problem.regions()));
   }
 
   /**
    * Searches an instance for which the rules {@linkplain Rules#leavesChoice leave a choice}.
    *
    * @param earlier an order that the choice must be no worse than, whatever that takes
-   * @param timer gets the phase {@code order}, and {@code bound} where there is no proof
+   * @param timer gets the phase {@code order}, and {@code bound} if the tree bound is needed
    * @throws Budget.Exhausted if time or memory runs out
    */
   public static Choice choose(
       Lengths lengths, Rules rules, int @Nullable [] earlier, Budget budget, PhaseTimer timer) {
     timer.start("order");
-    OrderSearch search =
-        new OrderSearch(OrderProblem.of(lengths, rules, budget), rules.effort(), budget);
+    OrderSearch search = new OrderSearch(lengths, rules, budget);
     if (earlier != null) {
       search.incumbent.tour(earlier, Long.MAX_VALUE);
     }
+    // Whatever the effort, nobody expects a longer tour than in the given order.
+    search.incumbent.tour(IntStream.range(0, lengths.regions()).toArray(), GIVEN_WORK);
     search.run(timer);
-    return search.choice();
+    return search.incumbent.choice();
   }
 
   /**
@@ -95,74 +88,64 @@ public final class OrderSearch {
    */
   public static Choice confirm(
       Lengths lengths, Rules rules, int[] order, Method first, Budget budget) {
-    return choose(lengths, rules, order, budget, new PhaseTimer());
-  }
-
-  private Choice choice() {
-    long length = incumbent.length();
-    boolean proven = lowerBound >= length - problem.lengths().tolerance(length);
-    return new Choice(
-        incumbent.order(), length, Math.min(lowerBound, length), proven ? method : null);
+    OrderSearch search = new OrderSearch(lengths, rules.withGap(0), budget);
+    search.incumbent.tour(order, Long.MAX_VALUE);
+    Search other = search.otherThan(first);
+    if (other != null) {
+      other.advance(Shares.SECOND_PROOF);
+    }
+    if (!search.incumbent.isGoodEnough()) {
+      search.run(new PhaseTimer());
+    }
+    return search.incumbent.choice();
   }
 
   /** A guess: the work of a proof grows exponentially, until it meets the limit. */
   public static double expectedWork(int regions, double effort) {
-    double limit = effort * (searchWork(regions) + proofWork(regions));
-    return Math.min(limit, 10_000 * StrictMath.exp(regions / 4.0));
+    return Math.min(effort * Shares.usualWork(regions), 10_000 * StrictMath.exp(regions / 4.0));
   }
 
-  private static double searchWork(int regions) {
-    return WORK_A_REGION * Math.min(regions, 5_000);
-  }
-
-  private static double proofWork(int regions) {
-    return PROOF_WORK * StrictMath.pow(Math.min(1, 1.0 * PROVABLE / regions), 4);
+  private @Nullable Search otherThan(Method first) {
+    if (first != Method.INSERTION && shares.suits(Method.INSERTION)) {
+      return new InsertionSearch(problem, incumbent, budget);
+    }
+    if (first != Method.ENUMERATION && shares.suits(Method.ENUMERATION)) {
+      return new Enumeration(problem, incumbent, budget);
+    }
+    if (first != Method.BRANCH_AND_CUT && shares.suits(Method.BRANCH_AND_CUT)) {
+      return new CutSearch(problem, incumbent, neighbours -> {}, budget);
+    }
+    return null;
   }
 
   private void run(PhaseTimer timer) {
-    int regions = problem.regions();
-    long searchWork = work(searchWork(regions));
-    long proofWork = work(proofWork(regions));
-    // Whatever the effort, nobody expects a longer tour than in the given order.
-    incumbent.tour(IntStream.range(0, regions).toArray(), GIVEN_WORK);
-    if (regions <= FEW && prove(searchWork)) {
+    InsertionSearch insertion = new InsertionSearch(problem, incumbent, budget);
+    boolean inserts = problem.regions() > FEW || insertion.advance(1_000_000);
+    if (incumbent.isGoodEnough()) {
       return;
     }
     LocalSearch local = new LocalSearch(problem, incumbent, budget);
-    local.improve(300L * regions * Math.min(regions, 50), 1, lowerBound);
-    if (prove(Math.min(searchWork, proofWork))) {
-      return;
+    long firstLength = incumbent.length();
+    Turns turns = new Turns(incumbent, budget);
+    turns.add(local, shares::local);
+    if (inserts) {
+      turns.add(
+          work -> {
+            if (shares.raisesTargets(turns.spent())) {
+              insertion.raiseTargets();
+            }
+            return insertion.advance(work);
+          },
+          shares::insertion);
     }
-    local.improve(searchWork, 10, lowerBound);
-    if (prove(proofWork)) {
-      return;
+    turns.add(new CutSearch(problem, incumbent, local::prefer, budget), shares::cuts);
+    // The tree comes at a fixed point of the turns, or after them, and does not depend on them.
+    turns.takeUntil(Math.min(limit, shares.beforeTree()));
+    if (shares.needsTree() && !incumbent.isGoodEnough()) {
+      timer.start("bound");
+      incumbent.raise(TreeBound.of(problem, firstLength, TREE_STEPS, budget), Method.ONE_TREE);
+      timer.start("order");
     }
-    timer.start("bound");
-    long tree = TreeBound.of(problem, incumbent.length(), 150, budget);
-    method = tree >= incumbent.cutoff() ? Method.ONE_TREE : method;
-    lowerBound = Math.max(lowerBound, tree);
-    raiseBound(searchWork / 4 + proofWork / 8);
-  }
-
-  private boolean prove(long work) {
-    lowerBound = Math.max(lowerBound, branching.search(Incumbent.NONE, work));
-    return lowerBound >= incumbent.cutoff();
-  }
-
-  /** Rules out ever higher targets, each for about twice the work of the one before. */
-  private void raiseBound(long work) {
-    long end = budget.spent() + work;
-    while (lowerBound < incumbent.cutoff() && budget.spent() < end) {
-      long step = Math.min(incumbent.length() / 24, (incumbent.length() - lowerBound) / 2);
-      long target = lowerBound + 1 + step;
-      lowerBound = Math.max(lowerBound, branching.search(target, end - budget.spent()));
-      if (lowerBound < target) {
-        return;
-      }
-    }
-  }
-
-  private long work(double atUsualEffort) {
-    return (long) Math.min(1e17, effort * atUsualEffort);
+    turns.takeUntil(limit);
   }
 }

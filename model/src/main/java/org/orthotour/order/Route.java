@@ -11,12 +11,23 @@ final class Route {
   private final OrderProblem problem;
   private final int size;
   private final int gate;
+
+  /** The node that the kept ends must stay next to, and those ends or -1. */
+  private final int anchor;
+
+  private final int keptFirst;
+  private final int keptLast;
   private final int[] nodes;
   private final int[] places;
   private final Stops stops;
   private final IntList reversals = new IntList();
   private final IntList moved = new IntList();
   private final boolean[] hasMoved;
+
+  /** The nodes as they were kept, if they have been relinked since. */
+  private final int[] keptNodes;
+
+  private boolean relinked;
   private long length;
   private long keptLength;
   private long swaps;
@@ -25,8 +36,12 @@ final class Route {
     this.problem = problem;
     this.stops = stops;
     gate = problem.regions();
-    size = problem.closed() ? gate : gate + 1;
+    size = problem.nodes();
+    anchor = problem.closed() ? 0 : gate;
+    keptFirst = problem.keepsFirst() && !problem.closed() ? 0 : -1;
+    keptLast = problem.keepsLast() ? gate - 1 : -1;
     nodes = new int[size];
+    keptNodes = new int[size];
     places = new int[size];
     hasMoved = new boolean[size];
   }
@@ -46,17 +61,7 @@ final class Route {
 
   /** The regions in the order of their visits, with the kept ones in their places. */
   int[] order() {
-    int first = problem.closed() ? 0 : gate;
-    boolean forwards =
-        problem.keepsLast()
-            ? next(first, false) == gate - 1
-            : problem.closed() || next(first, false) != 0;
-    int[] order = new int[gate];
-    int node = problem.closed() ? first : next(first, forwards);
-    for (int place = 0; place < gate; place++, node = next(node, forwards)) {
-      order[place] = node;
-    }
-    return order;
+    return problem.orderOf(nodes);
   }
 
   int size() {
@@ -92,10 +97,11 @@ final class Route {
     return from == gate || to == gate ? 0 : stops.leg(from, to);
   }
 
-  /** The shortest way between two nodes through a region, if it is below a limit. */
-  long via(int region, int from, int to, long limit) {
+  /** What a region adds to the leg between two nodes, if that is below a limit. */
+  long detour(int region, int from, int to, long limit) {
     if (from != gate && to != gate) {
-      return stops.via(region, from, to, limit);
+      long direct = stops.leg(from, to);
+      return stops.via(region, from, to, direct + limit) - direct;
     }
     int end = from == gate ? to : from;
     return stops.via(region, end, end, 2 * limit) / 2;
@@ -103,11 +109,8 @@ final class Route {
 
   /** Whether the leg between two neighbours holds an end in its place. */
   boolean isFixed(int one, int other) {
-    int low = Math.min(one, other);
-    int high = Math.max(one, other);
-    return problem.closed()
-        ? low == 0 && high == gate - 1 && problem.keepsLast()
-        : high == gate && problem.keeps(low);
+    return (one == anchor && (other == keptLast || other == keptFirst))
+        || (other == anchor && (one == keptLast || one == keptFirst));
   }
 
   /** Replaces the legs a-b and c-d, which point the same way, with a-c and b-d. */
@@ -134,20 +137,63 @@ final class Route {
 
   /** Moves a region's stop to its best place between its neighbours. */
   void move(int region) {
+    int from = next(region, false);
+    int to = next(region, true);
+    length -= leg(from, region) + leg(region, to);
+    place(region, from, to);
+    length += leg(from, region) + leg(region, to);
+  }
+
+  /** Moves a region's stop to its best place between two nodes. {@link #relink} must follow. */
+  void place(int region, int from, int to) {
     if (!hasMoved[region]) {
       hasMoved[region] = true;
       moved.add(region);
       stops.save(region);
     }
-    int from = next(region, false);
-    int to = next(region, true);
-    length -= leg(from, region) + leg(region, to);
     stops.move(region, from == gate ? to : from, to == gate ? from : to);
-    length += leg(from, region) + leg(region, to);
+  }
+
+  boolean hasMoved(int node) {
+    return hasMoved[node];
+  }
+
+  /** Writes down each node's successor and predecessor. */
+  void link(int[] next, int[] previous) {
+    for (int place = 0, last = nodes[size - 1]; place < size; last = nodes[place++]) {
+      next[last] = nodes[place];
+      previous[nodes[place]] = last;
+    }
+  }
+
+  /** Gives each node a new successor. No exchange may have been made since the route was kept. */
+  void relink(int[] next) {
+    System.arraycopy(nodes, 0, keptNodes, 0, size);
+    relinked = true;
+    length = 0;
+    for (int place = 0, node = 0; place < size; place++, node = next[node]) {
+      nodes[place] = node;
+      places[node] = place;
+      length += leg(node, next[node]);
+    }
+  }
+
+  /** A point in the list of exchanges, to which {@link #undoExchanges} can return. */
+  int mark() {
+    return reversals.size();
+  }
+
+  void undoExchanges(int mark, long lengthThen) {
+    while (reversals.size() > mark) {
+      int count = reversals.removeLast();
+      reverse(reversals.removeLast(), count);
+    }
+    length = lengthThen;
   }
 
   void keep() {
     reversals.clear();
+    relinked = false;
     while (moved.size() > 0) {
       hasMoved[moved.removeLast()] = false;
     }
@@ -155,13 +201,14 @@ final class Route {
   }
 
   void undo() {
-    for (int at = reversals.size() - 2; at >= 0; at -= 2) {
-      reverse(reversals.get(at), reversals.get(at + 1));
+    undoExchanges(0, keptLength);
+    for (int place = 0; relinked && place < size; place++) {
+      nodes[place] = keptNodes[place];
+      places[nodes[place]] = place;
     }
     for (int at = 0; at < moved.size(); at++) {
       stops.restore(moved.get(at));
     }
-    length = keptLength;
     keep();
   }
 

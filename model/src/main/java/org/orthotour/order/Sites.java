@@ -44,6 +44,7 @@ public final class Sites {
   /** The same sites with their distances in a table, if they are few enough and it fits. */
   Sites tabulated(Budget budget) {
     if (size > MOST_TABULATED || 32L * size * size > budget.available()) {
+      budget.spend(size > MOST_TABULATED ? 0 : 2L * size * (size - 1)); // As if it fitted.
       return this;
     }
     long[] all = new long[budget.reserveArray((long) size * size, Long.BYTES)];

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param metric how a leg is measured, after the costs have scaled the axes
  * @param allowSlanted whether edges may have any direction under the Manhattan metric. They always
  *     may under another, and it is then false
+ * @param gap the search for an order may stop once its tour is at most this share longer than its
+ *     bound
  */
 public record Rules(
     boolean closed,
@@ -19,7 +21,8 @@ public record Rules(
     Reorder reorder,
     double effort,
     Metric metric,
-    boolean allowSlanted) {
+    boolean allowSlanted,
+    double gap) {
   /** An open tour of plain Manhattan length, in the given order. */
   public static final Rules DEFAULT = new Rules(false, AxisCosts.UNIT, Reorder.NONE, 1);
 
@@ -29,11 +32,16 @@ public record Rules(
       throw new IllegalArgumentException(
           "The effort must be from 0.001 to 1000000, not " + effort + ".");
     }
+    if (!(gap >= 0 && gap <= 1)) {
+      throw new IllegalArgumentException(
+          "The gap is a share from 0 to 1, such as 0.01, not " + gap + ".");
+    }
+    gap += 0.0; // Minus zero would differ from zero.
   }
 
   /** Rules of Manhattan length, for edges along the axes. */
   public Rules(boolean closed, AxisCosts costs, Reorder reorder, double effort) {
-    this(closed, costs, reorder, effort, Metric.MANHATTAN, false);
+    this(closed, costs, reorder, effort, Metric.MANHATTAN, false, 0);
   }
 
   public boolean reorders() {
@@ -45,9 +53,11 @@ public record Rules(
     return reorders() && regions > (closed || reorder.keepsLast() ? 3 : 2);
   }
 
-  /** Whether other rules allow the same tours at the same lengths. Only the effort may differ. */
+  /**
+   * Whether other rules allow the same tours at the same lengths. Only effort and gap may differ.
+   */
   public boolean meanTheSameAs(Rules other) {
-    return equals(other.withEffort(effort));
+    return equals(other.withEffort(effort).withGap(gap));
   }
 
   /** Whether a region must be visited in its own turn. */
@@ -68,27 +78,31 @@ public record Rules(
   }
 
   public Rules withMetric(Metric other) {
-    return new Rules(closed, costs, reorder, effort, other, allowSlanted);
+    return new Rules(closed, costs, reorder, effort, other, allowSlanted, gap);
   }
 
   public Rules withAllowSlanted(boolean allows) {
-    return new Rules(closed, costs, reorder, effort, metric, allows);
+    return new Rules(closed, costs, reorder, effort, metric, allows, gap);
   }
 
   public Rules withClosed(boolean returns) {
-    return new Rules(returns, costs, reorder, effort, metric, allowSlanted);
+    return new Rules(returns, costs, reorder, effort, metric, allowSlanted, gap);
   }
 
   public Rules withCosts(AxisCosts others) {
-    return new Rules(closed, others, reorder, effort, metric, allowSlanted);
+    return new Rules(closed, others, reorder, effort, metric, allowSlanted, gap);
   }
 
   public Rules withReorder(Reorder which) {
-    return new Rules(closed, costs, which, effort, metric, allowSlanted);
+    return new Rules(closed, costs, which, effort, metric, allowSlanted, gap);
   }
 
   public Rules withEffort(double factor) {
-    return new Rules(closed, costs, reorder, factor, metric, allowSlanted);
+    return new Rules(closed, costs, reorder, factor, metric, allowSlanted, gap);
+  }
+
+  public Rules withGap(double share) {
+    return new Rules(closed, costs, reorder, effort, metric, allowSlanted, share);
   }
 
   /** The points that a tour passes: its stops, and the first once more if it is closed. */
@@ -135,6 +149,7 @@ public record Rules(
         + (allowSlanted ? ", slanted edges allowed" : "")
         + (costs.isUnit() ? "" : ", axis costs " + costs)
         + (reorders() ? ", reorder " + reorder : ", in the given order")
-        + (effort == 1 ? "" : ", effort " + Decimals.shortest(effort).toPlainString());
+        + (effort == 1 ? "" : ", effort " + Decimals.shortest(effort).toPlainString())
+        + (gap == 0 ? "" : ", gap " + Decimals.shortest(gap).toPlainString());
   }
 }

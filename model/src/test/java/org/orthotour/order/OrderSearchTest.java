@@ -1,131 +1,185 @@
 package org.orthotour.order;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.orthotour.budget.Budget;
 import org.orthotour.budget.PhaseTimer;
 import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.manhattan.order.BoxLengths;
+import org.orthotour.manhattan.solver.batches.Thresholds;
+import org.orthotour.order.OrderSearch.Choice;
+import org.orthotour.order.OrderSearch.Method;
 import org.orthotour.problem.AxisCosts;
 import org.orthotour.problem.Draft;
+import org.orthotour.problem.Problem;
 import org.orthotour.problem.Reorder;
 import org.orthotour.problem.Rules;
 import org.orthotour.problem.Solution;
 import org.orthotour.suite.Label;
 import org.orthotour.suite.Label.Status;
+import org.orthotour.suite.Selection;
+import org.orthotour.suite.SolverLimits;
+import org.orthotour.suite.Suite;
+import org.orthotour.testing.Mutant;
 import org.orthotour.testing.Sketch;
 
-/** The parts of the search that tiny instances do not reach. */
-class OrderSearchTest {
-  @Property(seed = "1", tries = 200)
-  void localSearchAndTheTreeBoundEncloseTheOptimum(@ForAll long seed) {
-    Random random = new Random(seed);
-    Rules rules = anyRules(random, 1);
-    Instance instance = sketch(random, 8 + random.nextInt(5), 1 + random.nextInt(2)).instance();
-    Budget budget = Budget.unlimited();
-    OrderSearch.Choice best =
-        OrderSearch.choose(new BoxLengths(instance), rules, null, budget, new PhaseTimer());
-    assertThat(best.lowerBound()).isEqualTo(best.upperBound());
+/** The whole search: its limits, its second proof, and instances too large for brute force. */
+public class OrderSearchTest {
+  private static final Rules CLOSED = Rules.DEFAULT.withClosed(true).withReorder(Reorder.ALL);
 
-    OrderProblem problem =
-        OrderProblem.of(new BoxLengths(instance, 1 + random.nextInt(2)), rules, budget);
-    Incumbent incumbent = new Incumbent(problem, budget);
-    LocalSearch local = new LocalSearch(problem, incumbent, budget);
-    local.improve(200_000, 2, 0);
-    assertThat(rules.flaw(incumbent.order(), instance.regions())).isNull();
-    long bound = TreeBound.of(problem, incumbent.length(), 60, budget);
-    assertThat(best.upperBound()).isBetween(bound, incumbent.length());
+  /** For a seed: the status, length and confirmations of a few regions under all solvers. */
+  public static final class Row implements IntFunction<List<Object>> {
+    @Override
+    public List<Object> apply(int seed) {
+      Random random = new Random(7919L * seed);
+      int size = seed % 2 == 0 ? 0 : 10;
+      List<List<int[]>> regions =
+          Stream.generate(() -> RulesTest.boxes(random, 1 + random.nextInt(2), 2, 100, size))
+              .limit(5 + random.nextInt(5))
+              .toList();
+      Problem problem =
+          new Problem(new Sketch(regions, false).draft(line -> line), Points.anyRules(random));
+      SolverLimits ample = new SolverLimits(Long.MAX_VALUE, Long.MAX_VALUE, 1L << 30);
+      Label label =
+          new Suite(Selection.parse("all"), Thresholds.TUNED, ample)
+              .label(problem, false, new PhaseTimer(), () -> false);
+      double length = label.solution() == null ? -1 : label.solution().length().doubleValue();
+      return List.of(label.status().code(), length, label.confirmations());
+    }
   }
 
-  /** With hulls that are not the regions, branching must tour its orders exactly. */
-  @Property(seed = "2", tries = 150)
-  void coarseHullsAndLowTargetsLoseNoOrder(@ForAll long seed) {
-    Random random = new Random(seed);
-    Rules rules = anyRules(random, 1);
-    Sketch sketch = sketch(random, 4 + random.nextInt(3), 4);
-    Instance instance = sketch.instance();
-    Budget budget = Budget.unlimited();
-    long best =
-        OrderSearch.choose(new BoxLengths(instance), rules, null, budget, new PhaseTimer())
-            .upperBound();
-
-    OrderProblem problem = OrderProblem.of(new BoxLengths(instance, 2), rules, budget);
-    Incumbent incumbent = new Incumbent(problem, budget);
-    InsertionSearch branching = new InsertionSearch(problem, incumbent, budget);
-    assertThat(branching.search(best + 9, random.nextInt(30_000))).isLessThanOrEqualTo(best);
-    assertThat(branching.search(best / 2, 1L << 50)).isBetween(best / 2, best);
-    assertThat(branching.search(best + 9, 1L << 50)).isEqualTo(best);
-    assertThat(incumbent.length()).isEqualTo(best);
+  @Test
+  void aSkippedGapRaisesTheAlarmAndNoWrongRowIsConfirmed(@TempDir Path folder) throws Exception {
+    String sound = "untried[size] = next < 0 ? 0 : open[size][next];";
+    try (Mutant mutant =
+        Mutant.of(
+            folder,
+            "order.InsertionSearch",
+            sound,
+            sound + " untried[size] &= size == 4 ? ~4L : ~0L;")) {
+      IntFunction<List<Object>> faulty = mutant.make(Row.class);
+      int alarms = 0;
+      for (int seed = 0; seed < 200; seed++) {
+        List<Object> right = new Row().apply(seed);
+        List<Object> row = faulty.apply(seed);
+        assertThat(right.get(0)).isEqualTo("ok");
+        alarms += row.get(0).equals("disagreed") ? 1 : 0;
+        if (row.get(0).equals("ok") && !row.get(1).equals(right.get(1))) {
+          assertThat(row.get(2)).isEqualTo(1);
+          assertThat(right.get(2)).as("a second method would have caught it").isEqualTo(1);
+        }
+      }
+      assertThat(alarms).isGreaterThan(10);
+    }
   }
 
-  /** Another engine supplies only sites, or samples and tours. */
-  @Property(seed = "3", tries = 300)
-  void sitesAndSamplesGiveTheSameOptimumAsBoxes(@ForAll long seed) {
-    Random random = new Random(seed);
-    Rules rules = anyRules(random, 1);
-    Instance instance = sketch(random, 4 + random.nextInt(5), 3).instance();
-    BoxLengths boxes = new BoxLengths(instance);
-    Budget budget = Budget.unlimited();
-    Sites sites = boxes.sites(budget);
-    Lengths plain = sites.sufficient() ? Lengths.of(sites) : new Sampled(boxes);
-    long best = OrderSearch.choose(boxes, rules, null, budget, new PhaseTimer()).upperBound();
-    OrderSearch.Choice choice = OrderSearch.choose(plain, rules, null, budget, new PhaseTimer());
-    assertThat(choice.lowerBound()).isEqualTo(best).isEqualTo(choice.upperBound());
-    assertThat(boxes.tour(choice.order(), rules.closed(), budget).length()).isEqualTo(best);
+  @ParameterizedTest
+  @CsvSource({
+    "5, 3, INSERTION, ENUMERATION",
+    "9, 1, INSERTION, BRANCH_AND_CUT",
+    "20, 1, BRANCH_AND_CUT, INSERTION",
+    "60, 1, BRANCH_AND_CUT, BRANCH_AND_CUT"
+  })
+  void aSecondProofTakesAnotherMethodWhereThatIsCheap(
+      int regions, int most, Method first, Method second) {
+    Lengths lengths = Points.of(Points.Kind.UNIFORM, new Random(1), regions, most).lengths();
+    Choice choice = choose(lengths, CLOSED, Budget.unlimited());
+    Choice again = OrderSearch.confirm(lengths, CLOSED, choice.order(), first, Budget.unlimited());
+    assertThat(choice.provenBy()).isEqualTo(first);
+    assertThat(again.provenBy()).isEqualTo(second);
+    assertThat(again.lowerBound()).isEqualTo(choice.upperBound());
   }
 
-  /** Lengths without a subtour or stops of their own. */
-  private record Sampled(Lengths all) implements Lengths {
-    @Override
-    public int regions() {
-      return all.regions();
+  @ParameterizedTest
+  @EnumSource
+  void provesAHundredPointsUnderEveryRule(Points.Kind kind) {
+    Random random = new Random(kind.ordinal());
+    for (int tries = 0; tries < 4; tries++) {
+      Rules rules = Points.anyRules(random);
+      Choice choice = choose(Points.of(kind, random, 100, 1).lengths(), rules, Budget.unlimited());
+      assertThat(choice.provenBy()).as("%s", rules).isNotNull();
+      assertThat(rules.flaw(choice.order(), 100)).isNull();
     }
+  }
 
-    @Override
-    public long distance(int region, int other, long limit) {
-      return all.distance(region, other, limit);
+  @Test
+  void provesComputedDoublesInTheUnitSquare() {
+    Random random = new Random(1);
+    Draft draft = new Draft();
+    for (int point = 0; point < 100; point++) {
+      double x = random.nextDouble();
+      double y = random.nextDouble();
+      draft.beginRegion();
+      draft.addBox(x, y, x, y);
     }
-
-    @Override
-    public Sites sites(Budget budget) {
-      return all.sites(budget);
-    }
-
-    @Override
-    public Interval tour(int[] regions, boolean closed, Budget budget) {
-      return all.tour(regions, closed, budget);
-    }
+    assertThat(RulesTest.label("auto", CLOSED, draft).status()).isEqualTo(Status.OK);
   }
 
   /** A closed tour of a grid with an even side takes one step a point. */
   @Test
-  void provesAShuffledGridByItsTree() {
+  void provesAShuffledGrid() {
     List<List<int[]>> points = new ArrayList<>();
-    for (int at = 0; at < 100; at++) {
-      points.add(List.of(new int[] {at / 10, at % 10, at / 10, at % 10}));
+    for (int at = 0; at < 400; at++) {
+      points.add(List.of(new int[] {at / 20, at % 20, at / 20, at % 20}));
     }
     Collections.shuffle(points, new Random(1));
-    Rules rules = new Rules(true, AxisCosts.UNIT, Reorder.ALL, 1);
-    Label label = RulesTest.label("auto", rules, new Sketch(points, false).draft(line -> line));
+    Label label = RulesTest.label("auto", CLOSED, new Sketch(points, false).draft(line -> line));
     assertThat(label.status()).isEqualTo(Status.OK);
-    assertThat(label.solution().length()).isEqualByComparingTo("100");
+    assertThat(label.solution().length()).isEqualByComparingTo("400");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"400, 1, 0, 0", "70, 4, 0, 0", "70, 2, 3000, 0", "400, 1, 0, 0.002"})
+  void moreEffortGivesNoWorseTourOrBound(int regions, int boxes, int size, double gap) {
+    Instance instance = scattered(regions, boxes, size).instance();
+    List<Choice> choices =
+        Stream.of(0.001, 0.0015, 0.003, 0.006, 0.02)
+            .map(effort -> CLOSED.withEffort(effort).withGap(gap))
+            .map(rules -> choose(new BoxLengths(instance), rules, Budget.unlimited()))
+            .toList();
+    assertThat(choices.stream().map(Choice::lowerBound).toList()).isSorted();
+    assertThat(choices.stream().map(choice -> -choice.upperBound()).toList()).isSorted();
+    assertThat(choices.get(4).upperBound() - choices.get(4).lowerBound())
+        .isLessThan(choices.get(0).upperBound() - choices.get(0).lowerBound());
+  }
+
+  @Test
+  void aGapEndsTheSearchEarly() {
+    Sketch sketch = scattered(150, 1, 0);
+    Budget whole = Budget.unlimited();
+    Budget early = Budget.unlimited();
+    long shortest = choose(new BoxLengths(sketch.instance()), CLOSED, whole).lowerBound();
+    Choice choice = choose(new BoxLengths(sketch.instance()), CLOSED.withGap(0.03), early);
+    assertThat(shortest).isBetween(choice.lowerBound(), choice.upperBound());
+    assertThat(early.spent()).isLessThan(whole.spent() / 2);
+
+    Label label = RulesTest.label("all", CLOSED.withGap(0.03), sketch.draft(line -> line / 7));
+    assertThat(label.status()).isEqualTo(Status.BOUNDED);
+    assertThat(label.solution().length())
+        .isLessThanOrEqualTo(label.solution().lowerBound().multiply(new BigDecimal("1.03")));
   }
 
   @Test
   void aLargeInstanceIsBoundedAndTheSameOnEveryRun() {
-    Random random = new Random(1);
-    List<List<int[]>> regions =
-        Stream.generate(() -> RulesTest.boxes(random, 1, 2, 100_000, 50)).limit(300).toList();
-    Draft draft = new Sketch(regions, false).draft(line -> line / 7);
-    Rules rules = new Rules(false, AxisCosts.parse("1,2"), Reorder.BETWEEN_ENDS, 0.3);
+    Draft draft = scattered(300, 1, 50).draft(line -> line / 7);
+    Rules rules = new Rules(false, AxisCosts.parse("1,2"), Reorder.BETWEEN_ENDS, 0.02);
     Label label = RulesTest.label("auto", rules, draft);
     Solution solution = label.solution();
     assertThat(label.status()).isEqualTo(Status.BOUNDED);
@@ -136,17 +190,42 @@ class OrderSearchTest {
         .isEqualTo(solution.tour().order());
   }
 
-  private static Rules anyRules(Random random, double effort) {
-    Reorder reorder = Reorder.values()[1 + random.nextInt(3)];
-    return new Rules(random.nextBoolean(), AxisCosts.UNIT, reorder, effort);
+  /** The clock is read where cancelling is asked about, so this holds for a timeout too. */
+  @Test
+  void cancellingIsHeardThroughoutAndMemoryIsCounted() {
+    Lengths lengths = Points.of(Points.Kind.UNIFORM, new Random(1), 400, 1).lengths();
+    AtomicInteger polls = new AtomicInteger();
+    Budget budget = new Budget(Long.MAX_VALUE, Long.MAX_VALUE, () -> polls.incrementAndGet() > 500);
+    assertThatThrownBy(() -> choose(lengths, CLOSED, budget))
+        .isInstanceOf(CancellationException.class);
+    assertThat(budget.spent()).isLessThan(1_000 * Budget.POLL_WORK);
+
+    assertThatThrownBy(
+            () -> choose(lengths, CLOSED, new Budget(Long.MAX_VALUE, 1_600_000, () -> false)))
+        .isInstanceOf(Budget.Exhausted.class)
+        .hasStackTraceContaining("MiB");
   }
 
-  private static Sketch sketch(Random random, int regions, int boxes) {
-    int dimension = 2 + random.nextInt(2);
-    int field = random.nextBoolean() ? 8 : 1000;
-    int size = random.nextBoolean() ? 0 : random.nextInt(field / 3);
+  @Test
+  void theResultDoesNotDependOnTheMemory() {
+    BoxLengths lengths = new BoxLengths(scattered(80, 1, 3_000).instance());
+    Rules rules = CLOSED.withEffort(0.03);
+    List<Choice> choices =
+        IntStream.of(12, 1000)
+            .mapToObj(mebibytes -> new Budget(Long.MAX_VALUE, (long) mebibytes << 20, () -> false))
+            .map(budget -> choose(lengths, rules, budget))
+            .toList();
+    assertThat(choices.get(0)).usingRecursiveComparison().isEqualTo(choices.get(1));
+  }
+
+  private static Choice choose(Lengths lengths, Rules rules, Budget budget) {
+    return OrderSearch.choose(lengths, rules, null, budget, new PhaseTimer());
+  }
+
+  private static Sketch scattered(int regions, int boxes, int size) {
+    Random random = new Random(1);
     return new Sketch(
-        Stream.generate(() -> RulesTest.boxes(random, boxes, dimension, field, size))
+        Stream.generate(() -> RulesTest.boxes(random, boxes, 2, 100_000, size))
             .limit(regions)
             .toList(),
         false);

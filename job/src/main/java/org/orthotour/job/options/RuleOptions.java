@@ -51,6 +51,14 @@ public final class RuleOptions {
   @KeepsOptimum
   private double effort = 1;
 
+  @Option(
+      names = "--gap",
+      paramLabel = "SHARE",
+      description =
+          "Lets the search for an order stop within this share of its lower bound, like 0.01. Default: 0.")
+  @KeepsOptimum
+  private double gap;
+
   /** Where no region keeps its place, rows of regions need no column for their order. */
   public InputOptions applyTo(InputOptions input) {
     if (rules().admitsSlanted() && !input.names().maps().equals(MapNames.NONE)) {
@@ -67,7 +75,8 @@ public final class RuleOptions {
     try {
       return new Rules(closed, axisCosts, reorder, effort)
           .withMetric(metric)
-          .withAllowSlanted(allowSlanted);
+          .withAllowSlanted(allowSlanted)
+          .withGap(gap);
     } catch (IllegalArgumentException e) {
       throw new Refusal(e.getMessage() + "", e);
     }

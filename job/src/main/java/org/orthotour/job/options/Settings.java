@@ -123,6 +123,9 @@ public final class Settings implements Serializable {
     if (!rules().searches() && rules().effort() != usual.rules().effort()) {
       warnings.add("--effort has no effect without --reorder, --metric or --allow-slanted.");
     }
+    if (!rules().reorders() && rules().gap() > 0) {
+      warnings.add("--gap has no effect without --reorder.");
+    }
     if (chosen.crossCheck() && audit() != usual.audit()) {
       warnings.add("--audit has no effect without --solvers auto.");
     }

@@ -17,6 +17,9 @@ import org.orthotour.order.Subtour;
 
 /** Manhattan lengths in the open plane or in space, in an instance's integers. All are exact. */
 public final class BoxLengths implements Lengths {
+  /** Regions of more points are toured more quickly as boxes. */
+  private static final int MOST_POINTS = 32;
+
   private final Instance instance;
   private final Hulls hulls;
   private final boolean onlyPoints;
@@ -29,7 +32,7 @@ public final class BoxLengths implements Lengths {
   public BoxLengths(Instance instance, int hullBoxes) {
     this.instance = instance;
     hulls = new Hulls(instance, hullBoxes);
-    onlyPoints = arePoints(instance.boxes());
+    onlyPoints = areFewPoints(instance);
   }
 
   @Override
@@ -58,6 +61,11 @@ public final class BoxLengths implements Lengths {
   }
 
   @Override
+  public Sites parts(Budget budget) {
+    return Cells.of(instance, budget);
+  }
+
+  @Override
   public Interval tour(int[] regions, boolean closed, Budget budget) {
     long length = shortestTour(instance, regions, closed, budget).length();
     return new Interval(length, length);
@@ -70,9 +78,7 @@ public final class BoxLengths implements Lengths {
 
   @Override
   public Stops stops(Sites sites, Budget budget) {
-    return onlyPoints && hulls.exact()
-        ? Lengths.super.stops(sites, budget)
-        : new BoxStops(instance, budget);
+    return onlyPoints ? Lengths.super.stops(sites, budget) : new BoxStops(instance, budget);
   }
 
   static IntegerTour shortestTour(Instance instance, int[] regions, boolean closed, Budget budget) {
@@ -82,7 +88,13 @@ public final class BoxLengths implements Lengths {
     return solver.solve(spliced, budget, new PhaseTimer());
   }
 
-  private static boolean arePoints(Boxes boxes) {
+  private static boolean areFewPoints(Instance instance) {
+    Boxes boxes = instance.boxes();
+    for (int region = 0; region < instance.regions(); region++) {
+      if (instance.firstBox(region + 1) - instance.firstBox(region) > MOST_POINTS) {
+        return false;
+      }
+    }
     for (int box = 0; box < boxes.size(); box++) {
       for (int axis = 0; axis < boxes.dimension(); axis++) {
         if (boxes.low(box, axis) != boxes.high(box, axis)) {
