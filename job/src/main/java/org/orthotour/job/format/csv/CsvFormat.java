@@ -1,5 +1,7 @@
 package org.orthotour.job.format.csv;
 
+import java.util.Set;
+import java.util.TreeSet;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -221,6 +223,13 @@ public record CsvFormat(
   /** Of a broken row only the id is taken, and only if it ends before the row does. */
   boolean hasId(CsvReader csv, int position) {
     return key.contains(position) && position < csv.size() - 1;
+  }
+
+  /** Whether a row that is no data names the header's columns in another order, as a comment may. */
+  boolean isRearrangedHeader(CsvReader csv) {
+    Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    known.addAll(header);
+    return csv.size() == header.size() && !isHeader(csv) && known.containsAll(names(csv));
   }
 
   private boolean isHeader(CsvReader csv) {
