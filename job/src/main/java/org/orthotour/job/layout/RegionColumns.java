@@ -22,9 +22,13 @@ final class RegionColumns {
 
   /** The columns of one region a row, or none. */
   static List<Column> find(Schema schema, ColumnNames names) {
-    String named = names.geometry(); if (named != null) {
+    String named = names.geometry();
+    if (named != null) {
       if (named.matches("(?i).*(xywh|cywh|ltwh|tlwh).*")) {
-        throw new Refusal("The name '" + named + "' says that its boxes have a width and a height. Give their corners: xmin, ymin, xmax, ymax.");
+        throw new Refusal(
+            "The name '"
+                + named
+                + "' says that its boxes have a width and a height. Give their corners: xmin, ymin, xmax, ymax.");
       }
       Column column = schema.find(named);
       return column != null ? List.of(column) : coordinates(schema, ColumnNames.parts(named));

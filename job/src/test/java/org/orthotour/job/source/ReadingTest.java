@@ -88,7 +88,8 @@ class ReadingTest {
     assertThat(sample.warnings()).singleElement().asString().contains("'radius'");
     sample.solve("--geometry-column=x,y").expect(0);
     assertThat(sample.warnings()).isEmpty();
-    assertThat(sample.refusal("--geometry-column=x,y,radius")).contains("is a size"); assertThat(sample.refusal("--geometry-column=box_xywh")).contains("corners");
+    assertThat(sample.refusal("--geometry-column=x,y,radius")).contains("is a size");
+    assertThat(sample.refusal("--geometry-column=box_xywh")).contains("corners");
 
     sample.with(
         "a.csv",
@@ -147,7 +148,9 @@ class ReadingTest {
         "id,seq,x,y\n# in mm, from 0\n#-----\n#7,1,0,0\n// checked\n# #7,2,9,9\n#7,3,3,4\n");
     assertThat(sample.answers()).isEqualTo(Map.of("#7", 7.0));
     assertThat(sample.warnings()).isEmpty();
-    assertThat(sample.with("a.csv", "7,1,0,0\n7,2,3,4\n").refusal()).contains("no header"); assertThat(sample.with("a.csv", "# id,seq,x,y\n7,1,0,0\n# id,seq,y,x\n7,2,3,4\n").refusal()).contains("second header");
+    assertThat(sample.with("a.csv", "7,1,0,0\n7,2,3,4\n").refusal()).contains("no header");
+    assertThat(sample.with("a.csv", "# id,seq,x,y\n7,1,0,0\n# id,seq,y,x\n7,2,3,4\n").refusal())
+        .contains("second header");
   }
 
   @ParameterizedTest

@@ -1,7 +1,5 @@
 package org.orthotour.job.format.csv;
 
-import java.util.Set;
-import java.util.TreeSet;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -10,6 +8,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -225,7 +225,9 @@ public record CsvFormat(
     return key.contains(position) && position < csv.size() - 1;
   }
 
-  /** Whether a row that is no data names the header's columns in another order, as a comment may. */
+  /**
+   * Whether a row that is no data names the header's columns in another order, as a comment may.
+   */
   boolean isRearrangedHeader(CsvReader csv) {
     Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     known.addAll(header);

@@ -52,7 +52,10 @@ final class CsvMetadata {
     } else if (isData) {
       inspect(csv, row);
     } else if (row < format.headerRow() && looksLikeData(csv)) {
-      refuse("has data in row %s, above its header. Put the header first.".formatted(row)); } else if (row > format.headerRow() && format.isRearrangedHeader(csv)) { refuseSecondHeader(row); }
+      refuse("has data in row %s, above its header. Put the header first.".formatted(row));
+    } else if (row > format.headerRow() && format.isRearrangedHeader(csv)) {
+      refuseSecondHeader(row);
+    }
     metadata.addRow(isData);
   }
 
@@ -104,10 +107,15 @@ final class CsvMetadata {
         metadata.addCell(header.get(i), cell);
       }
     }
-    if (mayBeHeader && isOtherHeader(csv)) { refuseSecondHeader(row); } }
+    if (mayBeHeader && isOtherHeader(csv)) {
+      refuseSecondHeader(row);
+    }
+  }
 
   private void refuseSecondHeader(long row) {
-    refuse("has a second header in row %s, whose columns are not those of the first. Save each table as a file of its own.".formatted(row));
+    refuse(
+        "has a second header in row %s, whose columns are not those of the first. Save each table as a file of its own."
+            .formatted(row));
   }
 
   /**
