@@ -22,7 +22,7 @@ fail() {
 is_stale() {
   [[ ! -f $jar || ! -f $spark_classpath ]] || [[ -n $(
     cd "$root" &&
-      find pom.xml conf {model,job}/{pom.xml,src/main} -newer "$jar" -print -quit
+      find pom.xml conf/spark-*.conf {model,job}/{pom.xml,src/main} -newer "$jar" -print -quit
   ) ]]
 }
 
@@ -65,6 +65,17 @@ classpath_of() {
     touch "$file"
   fi
   cat "$file"
+}
+
+# programs_of NAME PACKAGE...: prints the folder of these programs of conda-forge.
+programs_of() {
+  local prefix=$root/job/target/tools/$1 log
+  if [[ ! -d $prefix/bin ]]; then
+    command -v micromamba >/dev/null || fail "micromamba was not found. It is needed to install $1."
+    log=$(micromamba create --yes --quiet --prefix "$prefix" --channel conda-forge "${@:2}" 2>&1) ||
+      fail "$1 could not be installed:"$'\n'"$log"
+  fi
+  printf %s "$prefix/bin"
 }
 
 # Lays Spark's jars out as a distribution does, which is how workers find them for executors.

@@ -62,19 +62,12 @@
       </dependencies>
     </profile>
     <profile>
-      <id>s3-mock</id>
+      <id>spark-kubernetes</id>
       <dependencies>
         <dependency>
-          <groupId>org.gaul</groupId>
-          <artifactId>s3proxy</artifactId>
-          <version>3.0.0</version>
-          <classifier>jar-with-dependencies</classifier>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-kubernetes_2.13</artifactId>
+          <version>4.3.0</version>
         </dependency>
       </dependencies>
     </profile>
@@ -120,6 +113,33 @@
           <groupId>software.amazon.awssdk</groupId>
           <artifactId>netty-nio-client</artifactId>
           <version>${aws.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>azure</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>hadoop-azure</artifactId>
+          <version>3.5.0</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>gcs</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.cloud.bigdataoss</groupId>
+          <artifactId>gcs-connector</artifactId>
+          <version>4.0.4</version>
+          <classifier>shaded</classifier>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
       </dependencies>
     </profile>

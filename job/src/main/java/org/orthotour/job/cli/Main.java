@@ -65,6 +65,29 @@ public final class Main {
       // YARN takes any call of exit for a failure.
       System.exit(status);
     }
+    exitAfterMain();
+  }
+
+  /** Azure's connector leaves threads behind that would keep a finished driver alive for ever. */
+  private static void exitAfterMain() {
+    Thread main = Thread.currentThread();
+    Thread last =
+        new Thread(
+            () -> {
+              try {
+                main.join();
+                Thread.sleep(1000);
+                System.exit(ExitStatus.DONE);
+              } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+              }
+            },
+            "orthotour-exit");
+    last.setDaemon(true);
+    // On any other thread the command runs within a host, such as YARN's, that ends by itself.
+    if (main.getName().equals("main")) {
+      last.start();
+    }
   }
 
   /** Runs one command, and gives its exit status. The cluster stays up. */

@@ -41,13 +41,13 @@ public final class SavedLabels {
   }
 
   private final @Nullable Match match;
-  private final Function<String, @Nullable ResultRow> labels;
+  private final Function<String, @Nullable SavedLabel> labels;
   private final boolean withPath;
   private final ProblemHash hash = new ProblemHash();
 
   /** Labels by their keys, for rows that may be wanted with a path. */
   public SavedLabels(
-      @Nullable Match match, Function<String, @Nullable ResultRow> labels, boolean withPath) {
+      @Nullable Match match, Function<String, @Nullable SavedLabel> labels, boolean withPath) {
     this.match = match;
     this.labels = labels;
     this.withPath = withPath;
@@ -75,7 +75,7 @@ public final class SavedLabels {
     long start = System.nanoTime();
     String key = keyOf(input, labeller);
     long decoded = System.nanoTime();
-    ResultRow saved = key == null ? null : labels.apply(key);
+    SavedLabel saved = key == null ? null : labels.apply(key);
     Tour tour = saved == null ? null : checkedTour(saved, labeller.problem());
     if (saved == null || tour == null) {
       return null;
@@ -101,7 +101,7 @@ public final class SavedLabels {
         input.kept());
   }
 
-  private @Nullable Tour checkedTour(ResultRow saved, Problem problem) {
+  private @Nullable Tour checkedTour(SavedLabel saved, Problem problem) {
     double[][] stops = saved.stops();
     int[] order = saved.order();
     // A version without hashes may have rounded an instance that this one solves exactly.
@@ -120,7 +120,7 @@ public final class SavedLabels {
         : null;
   }
 
-  private static boolean isAsLong(ResultRow saved, BigDecimal measured, Problem problem) {
+  private static boolean isAsLong(SavedLabel saved, BigDecimal measured, Problem problem) {
     Double length = saved.length();
     return length != null
         && Math.abs(length - measured.doubleValue())

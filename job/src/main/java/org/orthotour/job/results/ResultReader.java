@@ -1,7 +1,5 @@
 package org.orthotour.job.results;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.lang.reflect.Array;
@@ -30,14 +28,16 @@ public final class ResultReader implements Closeable {
   private static final Map<Class<?>, UnaryOperator<Object>> DECODERS = new ConcurrentHashMap<>();
 
   private final ParquetReader file;
-  private final ParquetReader.Cursor rows;
+  private ParquetReader.@Nullable Cursor rows;
+  private List<String> read = List.of();
+  private int firstKeptRead;
   private final List<String> names;
   private final int firstKept;
 
   public ResultReader(Storage storage, Path path) throws IOException {
     file = new ParquetReader(storage, path, storage.status(path).getLen());
     names = file.schema().getFields().stream().map(Type::getName).toList();
-    rows = file.rows(names);
+
     String kept = file.metadata().get(ResultWriter.KEPT_COLUMNS);
     firstKept = kept == null ? firstKeptByTypes() : names.size() - Integer.parseInt(kept);
   }
@@ -55,19 +55,25 @@ public final class ResultReader implements Closeable {
     return next(ResultRow.class);
   }
 
-  /** The same as a public record, whose components name the columns that are wanted. */
+  /**
+   * The same as a public record, whose components name the columns that are read. One reader serves
+   * one type.
+   */
   public <T extends Record> @Nullable T next(Class<T> type) throws IOException {
+    rows = rows == null ? open(type) : rows;
     @Nullable Object[] cells = rows.next();
     if (cells == null) {
       return null;
     }
     Map<String, @Nullable Object> row = new HashMap<>();
-    for (int column = 0; column < firstKept; column++) {
-      row.put(names.get(column), cells[column]);
+    for (int column = 0; column < firstKeptRead; column++) {
+      row.put(read.get(column), cells[column]);
     }
-    row.put("kept", Arrays.asList(cells).subList(firstKept, cells.length));
-    if (!row.containsKey("confirmations") && ResultRow.OK.equals(row.get("status"))) {
-      row.put("confirmations", okRuns((List<?>) requireNonNull(row.get("runs"))));
+    row.put("kept", Arrays.asList(cells).subList(firstKeptRead, cells.length));
+    if (!row.containsKey("confirmations")
+        && ResultRow.OK.equals(row.get("status"))
+        && row.get("runs") instanceof List<?> runs) {
+      row.put("confirmations", okRuns(runs));
     }
     return type.cast(DECODERS.computeIfAbsent(type, ResultReader::record).apply(row));
   }
@@ -75,6 +81,20 @@ public final class ResultReader implements Closeable {
   @Override
   public void close() throws IOException {
     file.close();
+  }
+
+  private ParquetReader.Cursor open(Class<? extends Record> type) throws IOException {
+    List<String> wanted =
+        Arrays.stream(type.getRecordComponents())
+            .map(each -> Field.snakeCase(each.getName()))
+            .toList();
+    read = new ArrayList<>(names.subList(0, firstKept));
+    read.retainAll(wanted);
+    firstKeptRead = read.size();
+    if (wanted.contains("kept")) {
+      read.addAll(names.subList(firstKept, names.size()));
+    }
+    return file.rows(read);
   }
 
   private static long okRuns(List<?> runs) {

@@ -82,7 +82,7 @@ record ChunkWriter(
     ids.write(ledger, attempt);
     // These need no commit: where another attempt has other rows, the seals do not fit them.
     String part = Ledger.partName(chunks.get(TaskContext.get().partitionId()));
-    ledger.storage().writeOnce(ledger.staged(RowHashes.nameFor(part)), hashes.toBytes());
+    ledger.storage().replace(ledger.staged(RowHashes.nameFor(part)), hashes.toBytes());
     long nanos = System.nanoTime() - start;
     return new Receipt(
         attempt, tally.counts(), tally.times(), digest.toBytes(), backlog.lots(), nanos, remarks);

@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -24,6 +23,7 @@ import org.orthotour.job.Lookahead;
 import org.orthotour.job.cluster.Cluster;
 import org.orthotour.job.label.Labeller;
 import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.label.SavedLabel;
 import org.orthotour.job.label.SavedLabels;
 import org.orthotour.job.label.SavedLabels.Match;
 import org.orthotour.job.layout.InputRow;
@@ -128,7 +128,7 @@ public final class EarlierLabels {
   /** Writes a label as bytes, and reads it again. */
   private static Kryo kryo() {
     Kryo kryo = Registrator.kryo();
-    Stream.of(ResultRow.class, Shape.class)
+    Stream.of(SavedLabel.class, Shape.class)
         .forEach(type -> kryo.register(type, new RecordSerializer(type)));
     Stream.of(double[][].class, double[].class, int[].class).forEach(kryo::register);
     return kryo;
@@ -142,14 +142,14 @@ public final class EarlierLabels {
       Path file = new Path(part.getParent().getParent(), RowHashes.nameFor(part.getName()));
       RowHashes.Reader hashes =
           new RowHashes.Reader(match == Match.ID ? new byte[0] : storage.read(file), started);
-      Iterator<ResultRow> rows = new ResultRows<>(storage, part, ResultRow.class);
+      Iterator<SavedLabel> rows = new ResultRows<>(storage, part, SavedLabel.class);
       Kryo kryo = kryo();
       Output out = new Output(256, -1);
       return new Lookahead<>() {
         @Override
         protected @Nullable Keyed fetch() {
           while (rows.hasNext()) {
-            ResultRow row = rows.next();
+            SavedLabel row = rows.next();
             byte[] hash = hashes.next(row);
             String key =
                 match == Match.ID
@@ -164,7 +164,7 @@ public final class EarlierLabels {
       };
     }
 
-    private byte[] pack(ResultRow row, Kryo kryo, Output out) {
+    private byte[] pack(SavedLabel row, Kryo kryo, Output out) {
       boolean proven = row.status().equals(ResultRow.OK);
       if (!proven && !(boundedToo && row.status().equals(ResultRow.BOUNDED))) {
         return NO_LABEL;
@@ -173,25 +173,7 @@ public final class EarlierLabels {
       Integer confirmations =
           proven && match == Match.ID ? Integer.valueOf(1) : row.confirmations();
       out.setPosition(0);
-      kryo.writeObject(
-          out,
-          new ResultRow(
-              null,
-              row.status(),
-              null,
-              row.length(),
-              row.stops(),
-              row.solver(),
-              row.exact(),
-              row.resolution(),
-              confirmations,
-              row.shape(),
-              List.of(),
-              List.of(),
-              row.order(),
-              row.lowerBound(),
-              null,
-              List.of()));
+      kryo.writeObject(out, row.anonymous(confirmations));
       return out.toBytes();
     }
   }
@@ -238,7 +220,7 @@ public final class EarlierLabels {
           match,
           key -> {
             byte[] bytes = packed.getOrDefault(key, NO_LABEL);
-            return bytes.length == 0 ? null : kryo.readObject(new Input(bytes), ResultRow.class);
+            return bytes.length == 0 ? null : kryo.readObject(new Input(bytes), SavedLabel.class);
           },
           settings.path());
     }

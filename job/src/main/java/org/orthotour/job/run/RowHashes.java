@@ -2,11 +2,11 @@ package org.orthotour.job.run;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.label.Labeller;
 import org.orthotour.job.label.ProblemHash;
 import org.orthotour.job.label.ResultRow;
+import org.orthotour.job.label.SavedLabel;
 import org.orthotour.job.results.OutputFiles;
 
 /**
@@ -35,7 +35,9 @@ final class RowHashes {
     void add(ResultRow row, Labeller labeller) {
       ByteBuffer entry = ByteBuffer.allocate(ENTRY_BYTES);
       if (row.stops() != null) {
-        entry.put(hash.of(labeller.problem())).putLong(seal(row, started));
+        entry
+            .put(hash.of(labeller.problem()))
+            .putLong(seal(started, row.status(), row.length(), row.lowerBound(), row.resolution()));
       }
       entries.writeBytes(entry.array());
     }
@@ -56,13 +58,17 @@ final class RowHashes {
     }
 
     /** The hash of the next row's problem; null if it has none. */
-    byte @Nullable [] next(ResultRow row) {
+    byte @Nullable [] next(SavedLabel row) {
       if (entries.remaining() < ENTRY_BYTES) {
         return null;
       }
       byte[] hash = new byte[ProblemHash.BYTES];
       long seal = entries.get(hash).getLong();
-      return row.stops() != null && seal == seal(row, started) ? hash : null;
+      return row.stops() != null
+              && seal
+                  == seal(started, row.status(), row.length(), row.lowerBound(), row.resolution())
+          ? hash
+          : null;
     }
   }
 
@@ -71,9 +77,9 @@ final class RowHashes {
     return OutputFiles.HASHES + "/" + part.replaceFirst("\\.parquet$", "") + ".bin";
   }
 
-  private static long seal(ResultRow row, String started) {
-    long seal = 31L * started.hashCode() + row.status().hashCode();
-    for (Double number : Arrays.asList(row.length(), row.lowerBound(), row.resolution())) {
+  private static long seal(String started, String status, @Nullable Double... numbers) {
+    long seal = 31L * started.hashCode() + status.hashCode();
+    for (Double number : numbers) {
       seal = IdHashes.mix(seal ^ (number == null ? -1 : Double.doubleToLongBits(number)));
     }
     return seal;

@@ -225,10 +225,14 @@ public final class Storage implements Serializable {
       return;
     }
     Path draft = draftOf(file, bytes);
-    if (!isLocal(file)) {
-      delete(file);
+    if (isLocal(file)) {
+      move(draft, file);
+      return;
     }
-    move(draft, file);
+    delete(file);
+    if (!moveUnlessThere(draft, file)) {
+      delete(draft); // Another writer has replaced it meanwhile.
+    }
   }
 
   /** Renames a file or folder to a name that is free, and creates the folder for it. */

@@ -28,6 +28,7 @@ public final class JobBenchmark {
           "score",
           "balance",
           "session",
+          "labels",
           "baseline",
           "suite",
           "racks");
@@ -65,6 +66,7 @@ public final class JobBenchmark {
         case "baseline" -> benchmark.baseline();
         case "suite" -> benchmark.suite();
         case "racks" -> benchmark.racks();
+        case "labels" -> benchmark.labels();
         case "session" -> benchmark.session();
         default -> benchmark.balance();
       }
@@ -141,6 +143,50 @@ public final class JobBenchmark {
   /** The script has built it. */
   private Processes build(String commit) {
     return TWO_CORES.of(folder.resolve(commit).resolve("job/target/orthotour.jar"));
+  }
+
+  /** Two nights of 100,000 instances in a free order, of which the last 1% differ. */
+  private void labels() throws IOException, InterruptedException {
+    for (String regions : System.getProperty("regions", "6,12,20").split(",", -1)) {
+      Path monday = night(regions, 2);
+      Path tuesday = night(regions, 3);
+      Path labels = folder.resolve("labels");
+      report(
+          "labels, " + regions + " boxes: with labels %.1f s, in full %.1f s; ratio %.2f",
+          1,
+          () -> {
+            double full = TWO_CORES.job(labels, "solve", monday, labels, "--reorder=all");
+            double reusing =
+                TWO_CORES.job(out, "solve", tuesday, out, "--reorder=all", "--labels", labels);
+            Summary summary =
+                Json.parse(Files.readAllBytes(out.resolve("summary.json")), Summary.class);
+            if (summary.labelling().reused() != 99_000) {
+              throw new IllegalStateException("Expected 99,000 reused labels: " + summary);
+            }
+            return new double[] {reusing, full, reusing / full};
+          });
+    }
+  }
+
+  private Path night(String regions, int seed) throws IOException, InterruptedException {
+    Path old = folder.resolve("boxes-of-" + regions);
+    Path fresh = folder.resolve("fresh");
+    Path in = folder.resolve("night-" + regions + "-" + seed);
+    if (!isWritten(old)) {
+      TWO_CORES.job(old, "generate", "rectangles", old, "--count=99000", "--regions=" + regions);
+    }
+    if (!isWritten(in)) {
+      TWO_CORES.job(
+          fresh,
+          "generate",
+          "rectangles",
+          fresh,
+          "--count=1000",
+          "--regions=" + regions,
+          "--seed=" + seed);
+      TWO_CORES.spark(in, "append", old, in, fresh);
+    }
+    return in;
   }
 
   private void session() throws IOException, InterruptedException {

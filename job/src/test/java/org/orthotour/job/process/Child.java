@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
 
 /** A process that a test started, with all that it prints in a file. */
@@ -44,8 +46,34 @@ record Child(Process process, Path log) implements AutoCloseable {
     return build("classpath_of " + profile);
   }
 
+  /** Starts a program of a package of conda-forge, which is installed if need be. */
+  static Child conda(
+      Path folder, Map<String, String> environment, String program, String from, Object... args)
+      throws IOException, InterruptedException {
+    return exec(
+        folder,
+        environment,
+        Stream.of(build("programs_of " + program + " " + from) + "/" + program),
+        args);
+  }
+
   static String sparkHome() throws IOException, InterruptedException {
     return build("use_spark_home && printf %s \"$SPARK_HOME\"");
+  }
+
+  /** A jar of an application that is one class of the tests. */
+  static Path jarOf(Path folder, Class<?> program) throws Exception {
+    Path jar = folder.resolve("program.jar");
+    String entry = program.getName().replace('.', '/') + ".class";
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+      out.putNextEntry(new JarEntry(entry));
+      Files.copy(Path.of(codeOf(program), entry), out);
+    }
+    return jar;
+  }
+
+  static String codeOf(Class<?> type) throws Exception {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
   }
 
   /** Distinct ports of loopback that were free a moment ago. */
@@ -79,7 +107,7 @@ record Child(Process process, Path log) implements AutoCloseable {
     return printed;
   }
 
-  private static Child exec(
+  static Child exec(
       Path folder, Map<String, String> environment, Stream<Object> program, Object... args)
       throws IOException {
     Path log = Files.createTempFile(folder, "child", ".log");

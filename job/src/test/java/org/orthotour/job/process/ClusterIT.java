@@ -102,6 +102,30 @@ class ClusterIT {
         .isLessThan(1 << 29);
   }
 
+  /** The driver is a worker's process without {@code --add-opens}, and the rows are shuffled. */
+  @Test
+  void inClusterModeASupervisedDriverEndsAndLeavesItsVerdict() throws Exception {
+    Path in =
+        Files.writeString(
+            folder.resolve("pins.csv"),
+            "id,seq,geometry\n1,2,POINT (3 4)\n2,1,?\n1,1,POINT (0 0)\n");
+    Path out = folder.resolve("supervised");
+    List<String> supervised =
+        List.of(
+            "--deploy-mode=cluster",
+            "--supervise",
+            "--driver-memory=1g",
+            "--total-executor-cores=1",
+            "--conf=spark.driver.extraJavaOptions=" + Child.BRIEF,
+            "--conf=spark.standalone.submit.waitAppCompletion=true");
+
+    submit(supervised, "solve", in, out, "--strict", "--run-id=tonight", "--resume").expect(0);
+
+    assertThat(Files.readString(out.resolve("_run.json")))
+        .contains("\"tonight\"", "\"exit_status\" : 3");
+    assertThat(Session.resultsById(out).get("1").length()).isEqualTo(7);
+  }
+
   private static Child submit(List<String> settings, Object... command) throws IOException {
     Stream<Object> options =
         Stream.of(

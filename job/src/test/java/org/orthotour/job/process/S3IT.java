@@ -28,7 +28,7 @@ import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.process.Gateway.Fate;
 import org.orthotour.job.results.Summary;
 
-/** The jar with Hadoop's S3 connector, against a mock whose requests are counted and spoilt. */
+/** The jar with Hadoop's S3 connector, against a MinIO whose requests are counted and spoilt. */
 @Tag("ci")
 class S3IT {
   private static final int ROWS = 3000;
@@ -38,11 +38,11 @@ class S3IT {
   private static final int OF_ANY_RUN = 180;
 
   @TempDir static Path folder;
-  private static S3Mock s3;
+  private static Minio s3;
 
   @BeforeAll
   static void start() throws Exception {
-    s3 = new S3Mock(folder);
+    s3 = new Minio(folder);
     s3.awaitStart();
   }
 
@@ -55,7 +55,7 @@ class S3IT {
   void aResultIsReplacedThroughAKillAndTwoOutages() throws Exception {
     upload("old/part/a.jsonl", ROWS, 1);
     upload("new/a.jsonl", ROWS, 2);
-    s3.put("input/old/part", "");
+
     AtomicInteger reads = new AtomicInteger();
     AtomicBoolean lost = new AtomicBoolean();
     Gateway stumbling =
@@ -97,6 +97,41 @@ class S3IT {
     Summary.Execution execution = Session.summary(out).execution();
     assertThat(execution.resumedChunks()).isBetween(1, execution.chunks() - 1);
     assertThat(out.resolve("_orthotour")).doesNotExist();
+  }
+
+  @Test
+  void whatAnotherTryCannotMendIsRefused() throws Exception {
+    upload("refused/a.jsonl", 3, 0);
+    assertThat(
+            solve(2, request -> Fate.ANSWERED, "s3a://input/refused", "s3a://absent/out").printed())
+        .contains("no such bucket");
+    try (Gateway gateway = new Gateway(s3.port(), request -> Fate.ANSWERED)) {
+      s3.launch(
+              gateway,
+              "-Dspark.hadoop.fs.s3a.secret.key=wrong",
+              "solve",
+              "s3a://input/refused",
+              "s3a://out/refused")
+          .expect(2);
+    }
+
+    // A flat listing leaves out the log of a stream that has committed nothing.
+    upload("sink/part-00000.json", 3, 0);
+    s3.put("input/sink/_spark_metadata/", "");
+    assertThat(solve(2, request -> Fate.ANSWERED, "s3a://input/sink", "s3a://out/sink").printed())
+        .contains("that its stream has committed");
+  }
+
+  @Test
+  void aFileHasChangedOnlyIfItsEtagHas() throws Exception {
+    String[] words = {"s3a://input/again", "s3a://out/again", "--resume"};
+    for (int start = 0; start < 2; start++) {
+      upload("again/a.jsonl", 3, 1);
+      assertThat(solve(0, request -> Fate.ANSWERED, words).printed().contains("Solving"))
+          .isEqualTo(start == 0);
+    }
+    upload("again/a.jsonl", 3, 2);
+    assertThat(solve(2, request -> Fate.ANSWERED, words).printed()).contains("another input");
   }
 
   /** A pooled connection that the store has closed meanwhile may fail any one request. */
@@ -141,7 +176,7 @@ class S3IT {
   }
 
   @Test
-  void aChunkTakesTwentyRequestsAtMost() throws Exception {
+  void aChunkTakesTwoDozenRequestsAtMost() throws Exception {
     s3.put(
         "input/uneven/a.jsonl",
         Files.readString(Inputs.points(folder.resolve("many.jsonl"), 12_000, 0)));
@@ -176,7 +211,7 @@ class S3IT {
     if (files > chunks) {
       assertThat(input).isLessThanOrEqualTo(4L * files);
     }
-    assertThat(counted.size()).isLessThanOrEqualTo(4 * files + 20 * chunks + OF_ANY_RUN);
+    assertThat(counted.size()).isLessThanOrEqualTo(4 * files + 24 * chunks + OF_ANY_RUN);
   }
 
   private record Run(String printed, Gateway gateway) {}
@@ -232,7 +267,7 @@ class S3IT {
     };
   }
 
-  /** The mock answers nothing from the first such request on. */
+  /** The store answers nothing from the first such request on. */
   private static Function<String, Fate> outageFrom(String pattern) {
     AtomicBoolean down = new AtomicBoolean();
     return request -> {

@@ -2,7 +2,6 @@ package org.orthotour.job.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -11,8 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
 import org.duckdb.DuckDBDriver;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -41,7 +38,7 @@ class TablesIT {
             "--conf=spark.network.timeout=600s",
             "--jars=" + Child.JAR,
             "--class=" + TableUser.class.getName(),
-            jarOf(TableUser.class));
+            Child.jarOf(folder, TableUser.class));
     assertThat(printed).contains("Spark " + spark);
     for (String format : List.of("iceberg", "delta")) {
       assertThat(printed).contains(format + " function " + CURRENT, format + " Tours " + CURRENT);
@@ -66,7 +63,7 @@ class TablesIT {
     Map<String, String> environment =
         Map.of(
             "ORTHOTOUR_JARS",
-            codeOf(DuckDBDriver.class),
+            Child.codeOf(DuckDBDriver.class),
             "ORTHOTOUR_OPTS",
             "%s -Dspark.sql.catalog.db=%s -Dspark.sql.catalog.db.url=%s"
                 .formatted(Child.BRIEF, catalog, url));
@@ -99,19 +96,5 @@ class TablesIT {
     Map<String, Double> lengths = new TreeMap<>();
     Session.resultsById(folder.resolve(output)).forEach((id, row) -> lengths.put(id, row.length()));
     return lengths.toString();
-  }
-
-  private Path jarOf(Class<?> program) throws Exception {
-    Path jar = folder.resolve("program.jar");
-    String entry = program.getName().replace('.', '/') + ".class";
-    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
-      out.putNextEntry(new JarEntry(entry));
-      Files.copy(Path.of(codeOf(program), entry), out);
-    }
-    return jar;
-  }
-
-  private static String codeOf(Class<?> type) throws Exception {
-    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
   }
 }

@@ -5,11 +5,8 @@ import java.net.ConnectException;
 import java.net.SocketException;
 import java.net.URI;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.EtagSource;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSInputStream;
 import org.apache.hadoop.fs.FileStatus;
@@ -17,10 +14,9 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 
 /**
- * Local files under {@code store://CONTAINER@ACCOUNT}, with the ways of stores that cannot run in a
- * test. As on Azure, all containers of an account are one service. As on MinIO, a listing gives
- * milliseconds, and the status of one file whole seconds. The container {@code tagged} has ETags,
- * quoted only in a status, and {@code private} lets no file be opened.
+ * Local files under {@code store://BUCKET}, with faults that a real store does not show on demand:
+ * connections that are refused or break, and no ETags beside times that are milliseconds in a
+ * listing and whole seconds in a status. The bucket {@code private} may be listed, but not read.
  */
 public final class ImitatedStore extends RawLocalFileSystem {
   /** So many of the next openings find no server. */
@@ -30,21 +26,6 @@ public final class ImitatedStore extends RawLocalFileSystem {
   static final AtomicInteger RESETS = new AtomicInteger();
 
   static final AtomicInteger OPENINGS = new AtomicInteger();
-
-  private static final class Tagged extends FileStatus implements EtagSource {
-    private static final long serialVersionUID = 1L;
-    private final String etag;
-
-    Tagged(FileStatus file, long time, String etag) {
-      super(file.getLen(), file.isDirectory(), 1, 0, time, file.getPath());
-      this.etag = etag;
-    }
-
-    @Override
-    public String getEtag() {
-      return etag;
-    }
-  }
 
   private URI uri;
 
@@ -65,14 +46,9 @@ public final class ImitatedStore extends RawLocalFileSystem {
   }
 
   @Override
-  public String getCanonicalServiceName() {
-    return uri.getHost() + ":443";
-  }
-
-  @Override
   public FileStatus getFileStatus(Path path) throws IOException {
     FileStatus file = super.getFileStatus(path);
-    return new Tagged(file, modified(path) / 1000 * 1000, etag(path, "\""));
+    return at(file, modified(path) / 1000 * 1000);
   }
 
   @Override
@@ -80,7 +56,7 @@ public final class ImitatedStore extends RawLocalFileSystem {
     FileStatus[] entries = super.listStatus(folder);
     for (int i = 0; i < entries.length; i++) {
       Path path = entries[i].getPath();
-      entries[i] = new Tagged(entries[i], modified(path), etag(path, ""));
+      entries[i] = at(entries[i], modified(path));
     }
     return entries;
   }
@@ -88,7 +64,7 @@ public final class ImitatedStore extends RawLocalFileSystem {
   @Override
   public FSDataInputStream open(Path file, int buffer) throws IOException {
     OPENINGS.incrementAndGet();
-    if (uri.getUserInfo().equals("private")) {
+    if (uri.getHost().equals("private")) {
       throw new AccessDeniedException(file.toString());
     }
     if (takeOne(REFUSALS)) {
@@ -102,10 +78,8 @@ public final class ImitatedStore extends RawLocalFileSystem {
     return pathToFile(path).lastModified();
   }
 
-  private String etag(Path path, String quote) throws IOException {
-    return uri.getUserInfo().equals("tagged") && pathToFile(path).isFile()
-        ? quote + Arrays.hashCode(Files.readAllBytes(pathToFile(path).toPath())) + quote
-        : null;
+  private static FileStatus at(FileStatus file, long time) {
+    return new FileStatus(file.getLen(), file.isDirectory(), 1, 0, time, file.getPath());
   }
 
   private static boolean takeOne(AtomicInteger left) {

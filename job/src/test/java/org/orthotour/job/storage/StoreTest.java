@@ -16,7 +16,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orthotour.job.Inputs;
 import org.orthotour.job.Session;
@@ -51,36 +50,20 @@ class StoreTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"plain, ''", "plain, /a.jsonl", "plain, /*.jsonl", "tagged, ''"})
-  void aFileWhoseTimeIsRoundedHasNotChanged(String container, String part) {
-    Session.run("solve", on(container, in) + part, out).expect(0);
+  @ValueSource(strings = {"", "/a.jsonl", "/*.jsonl"})
+  void aFileWhoseTimeIsRoundedHasNotChanged(String part) {
+    Session.run("solve", on(in) + part, out).expect(0);
     assertThat(Session.results(out)).hasSize(20);
   }
 
   @ParameterizedTest
-  @CsvSource({"plain, 5000", "plain, 300", "tagged, 0"})
-  void otherContentOfTheSameSizeIsNoticed(String container, long millisLater) throws IOException {
-    FileSource source = describe(Listing.of(storage, on(container, in)));
+  @ValueSource(longs = {5000, 300})
+  void otherContentOfTheSameSizeIsNoticed(long millisLater) throws IOException {
+    FileSource source = describe(Listing.of(storage, on(in)));
     assertThat(rows(source)).isEqualTo(20);
     write(2, WRITTEN + millisLater);
     assertThatThrownBy(() -> rows(source))
         .hasMessageContaining("a.jsonl could not be read: it has changed");
-  }
-
-  @Test
-  void theSameContentUploadedAgainHasNotChangedWhereThereAreEtags() throws IOException {
-    FileSource source = describe(Listing.of(storage, on("tagged", in)));
-    write(1, WRITTEN + 60_000);
-    assertThat(rows(source)).isEqualTo(20);
-  }
-
-  @Test
-  void norIsAFinishedRunThenOfAnotherInput() throws IOException {
-    Session.run("solve", on("tagged", in), out).expect(0);
-    write(1, WRITTEN + 60_000);
-    Session.run("solve", on("tagged", in), out, "--resume").expect(0);
-    write(2, WRITTEN);
-    Session.run("solve", on("tagged", in), out, "--resume").expect(2);
   }
 
   @Test
@@ -91,23 +74,10 @@ class StoreTest {
   }
 
   @Test
-  void equalPathsInTwoContainersLieApart() throws IOException {
-    var here = PathNames.canonical(storage, storage.resolve(on("plain", in)));
-    assertThat(PathNames.canonical(storage, storage.resolve(on("tagged", in)))).isNotEqualTo(here);
-    assertThat(PathNames.canonical(storage, storage.resolve("store://plain@ACCOUNT" + in)))
-        .isEqualTo(here);
-
-    Session.run("solve", on("plain", in), on("other", in.resolve("out"))).expect(0);
-    assertThat(
-            Session.run("solve", on("plain", in), on("plain", in.resolve("more"))).expect(2).err())
-        .contains("Keep them apart");
-  }
-
-  @Test
   void aStoreThatStumblesIsAskedAgain() {
     ImitatedStore.REFUSALS.set(1);
     ImitatedStore.RESETS.set(2);
-    Session.run("solve", on("plain", in), out).expect(0);
+    Session.run("solve", on(in), out).expect(0);
     assertThat(Session.resultsById(out).get("19").length()).isEqualTo(20);
     assertThat(ImitatedStore.RESETS).hasValue(0);
   }
@@ -116,7 +86,7 @@ class StoreTest {
   void aLargeFileIsReadOnFromWhereItsConnectionBroke() throws IOException {
     byte[] bytes = new byte[9 << 20];
     new Random(1).nextBytes(bytes);
-    var path = storage.resolve(on("plain", Files.write(folder.resolve("large"), bytes)));
+    var path = storage.resolve(on(Files.write(folder.resolve("large"), bytes)));
     InputFile file = InputFile.of(storage.fileSystem(path).getFileStatus(path));
     ImitatedStore.RESETS.set(2);
     try (FSDataInputStream stream = file.in(storage).open(path)) {
@@ -132,17 +102,17 @@ class StoreTest {
   @Test
   void anOutageIsNoDamagedFile() {
     ImitatedStore.REFUSALS.set(Integer.MAX_VALUE);
-    assertThat(Session.run("solve", on("plain", in), out).expect(1).err())
+    assertThat(Session.run("solve", on(in), out).expect(1).err())
         .contains("a.jsonl could not be read: Connection refused")
         .doesNotContain("damaged");
   }
 
   @Test
   void badContentAndADenialAreNotWorthAnotherTry() throws IOException {
-    assertThat(Session.run("solve", on("private", in), out).expect(2).err())
+    assertThat(Session.run("solve", "store://private" + in, out).expect(2).err())
         .contains("may not be read");
     Files.writeString(in.resolve("b.parquet"), "PAR1\0 and no more");
-    assertThat(Session.run("solve", on("plain", in), out).expect(2).err()).contains("damaged");
+    assertThat(Session.run("solve", on(in), out).expect(2).err()).contains("damaged");
     assertThat(Session.run("solve", "nowhere://a/b", out).expect(2).err())
         .contains("no usable path");
   }
@@ -158,7 +128,7 @@ class StoreTest {
         .format(format)
         .save(files.toString());
     ImitatedStore.OPENINGS.set(0);
-    Session.run("solve", on("plain", files), out).expect(0);
+    Session.run("solve", on(files), out).expect(0);
     assertThat(ImitatedStore.OPENINGS).hasValue(2 * 3);
   }
 
@@ -177,7 +147,7 @@ class StoreTest {
     return scan.instances(Session.CLUSTER.spark(), source.chunks(1), List.of(0)).count();
   }
 
-  private static String on(String container, Path path) {
-    return "store://" + container + "@account" + path;
+  private static String on(Path path) {
+    return "store://public" + path;
   }
 }

@@ -15,8 +15,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** S3Proxy on loopback, with the buckets {@code input} and {@code out} in its memory. */
-final class S3Mock implements AutoCloseable {
+/** MinIO on loopback, with the buckets {@code input} and {@code out}. */
+final class Minio implements AutoCloseable {
+  private static final String USER = "nobody";
+  private static final String PASSWORD = "not-a-secret";
   private static final Pattern KEY = Pattern.compile("<Key>([^<]*[^/])</Key>");
 
   private final HttpClient http =
@@ -29,36 +31,49 @@ final class S3Mock implements AutoCloseable {
   private final String connector;
   private final Child server;
 
-  S3Mock(Path folder) throws Exception {
+  Minio(Path folder) throws Exception {
     this.folder = folder;
     connector = Child.classpathOf("s3a");
-    Path settings =
-        Files.writeString(
-            folder.resolve("s3proxy.conf"),
-            """
-            s3proxy.endpoint=http://127.0.0.1:%s
-            s3proxy.authorization=none
-            s3proxy.ignore-unknown-headers=true
-            jclouds.provider=transient
-            jclouds.identity=none
-            jclouds.credential=none
-            """
-                .formatted(port));
+    Map<String, String> environment =
+        Map.of(
+            "MINIO_ROOT_USER",
+            USER,
+            "MINIO_ROOT_PASSWORD",
+            PASSWORD,
+            "MINIO_UPDATE",
+            "off",
+            "MINIO_BROWSER",
+            "off");
     server =
-        Child.java(
+        Child.conda(
             folder,
-            Map.of(),
-            "-Xmx512m",
-            "-jar",
-            Child.classpathOf("s3-mock"),
-            "--properties",
-            settings);
+            environment,
+            "minio",
+            "minio-server",
+            "server",
+            "store",
+            "--address",
+            "127.0.0.1:" + port);
   }
 
+  /** Makes the buckets, and opens them to the test's own requests, which are not signed. */
   void awaitStart() throws Exception {
-    server.await(() -> Child.listens(port));
-    put("input", "");
-    put("out", "");
+    server.await(
+        () ->
+            Child.listens(port)
+                && http.send(request("minio/health/cluster").build(), BodyHandlers.discarding())
+                        .statusCode()
+                    == 200);
+    for (String bucket : List.of("input", "out")) {
+      putSigned(bucket, "");
+      putSigned(
+          bucket + "?policy=",
+          """
+        {"Version": "2012-10-17", "Statement": [{"Effect": "Allow", "Principal": "*",
+          "Action": "s3:*", "Resource": ["arn:aws:s3:::%1$s", "arn:aws:s3:::%1$s/*"]}]}
+        """
+              .formatted(bucket));
+    }
   }
 
   int port() {
@@ -75,16 +90,18 @@ final class S3Mock implements AutoCloseable {
             "path.style.access=true",
             "connection.ssl.enabled=false",
             "aws.credentials.provider=org.apache.hadoop.fs.s3a.SimpleAWSCredentialsProvider",
-            "access.key=none",
-            "secret.key=none",
+            "access.key=" + USER,
+            "secret.key=" + PASSWORD,
             // The connector would take minutes to give up.
             "attempts.maximum=0",
             "retry.limit=1",
             "retry.interval=10ms");
     String jvm =
         settings
-            .map(setting -> " -Dspark.hadoop.fs.s3a." + setting)
-            .reduce(Child.BRIEF + " -Xmx1g -Dspark.master=local[2] " + options, String::concat);
+                .map(setting -> " -Dspark.hadoop.fs.s3a." + setting)
+                .reduce(Child.BRIEF + " -Xmx1g -Dspark.master=local[2]", String::concat)
+            + " "
+            + options;
     Map<String, String> environment =
         Map.of(
             "ORTHOTOUR_OPTS", jvm,
@@ -131,6 +148,25 @@ final class S3Mock implements AutoCloseable {
   @Override
   public void close() throws InterruptedException {
     server.close();
+  }
+
+  private void putSigned(String path, String content) throws IOException, InterruptedException {
+    Child.exec(
+            folder,
+            Map.of(),
+            Stream.of("curl", "--silent", "--fail-with-body", "--noproxy", "*"),
+            "--aws-sigv4",
+            "aws:amz:us-east-1:s3",
+            "--user",
+            USER + ":" + PASSWORD,
+            "--header",
+            "x-amz-content-sha256: UNSIGNED-PAYLOAD",
+            "--request",
+            "PUT",
+            "--data-binary",
+            content,
+            request(path).build().uri())
+        .expect(0);
   }
 
   private HttpRequest.Builder request(String path) {
