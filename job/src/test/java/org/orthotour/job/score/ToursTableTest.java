@@ -7,6 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +114,62 @@ class ToursTableTest {
     Session.run("compare", out, out).expect(0);
     assertThat(Session.run("compare", out, later).expect(3).out())
         .contains("3(infeasible) -> 2(optimal)");
+  }
+
+  @Test
+  void theGateSeesToursOfBoundedInstances() throws IOException {
+    Random random = new Random(20);
+    String points =
+        Stream.generate(() -> "[%s,%s]".formatted(random.nextInt(9999), random.nextInt(9999)))
+            .limit(150)
+            .collect(Collectors.joining(","));
+    Path input =
+        Inputs.jsonl(folder.resolve("in.jsonl"), "{'id': 'a', 'regions': [" + points + "]}");
+    Path tours =
+        Inputs.jsonl(
+            folder.resolve("t.jsonl"),
+            "{'id': 'a', 'order': " + IntStream.range(0, 150).boxed().toList() + "}");
+    Scored scored =
+        Scored.of(
+            input,
+            tours,
+            folder.resolve("out"),
+            3,
+            "--closed",
+            "--reorder=all",
+            "--gap=0.5",
+            "--max-mean-gap=0.02");
+
+    Map<String, Object> row = scored.columns().get(0);
+    assertThat(row).containsEntry("verdict", "longer").containsEntry("shortest", null);
+    assertThat((Double) row.get("lower_bound")).isLessThan((Double) row.get("best_known"));
+    assertThat(scored.summary().scores().gap().all().mean()).isGreaterThan(3);
+  }
+
+  @Test
+  void anOrderIsMeasuredUnderAnyMetricAndOnAMap() throws IOException {
+    String instance = "{'id': '%s', 'regions': [[0,0], [6,8], [3,4]], 'wall': 'BOX(-9 1, 9 2)'}";
+    Path input =
+        Inputs.jsonl(folder.resolve("in.jsonl"), instance.formatted("a"), instance.formatted("b"));
+    Path tours = write("t.csv", "id,order\na,2 3 1\nb,1 2 3\n");
+
+    Map<String, String> straight =
+        Scored.of(
+                input, tours, folder.resolve("straight"), 0, "--reorder=all", "--metric=euclidean")
+            .rows();
+    assertThat(straight.get("a")).startsWith("optimal 10 10 ");
+    assertThat(straight.get("b")).startsWith("longer 15 10 ");
+    Map<String, String> walked =
+        Scored.of(
+                input,
+                tours,
+                folder.resolve("walked"),
+                0,
+                "--reorder=all",
+                "--obstacles=column:wall")
+            .rows();
+    assertThat(walked.get("a")).startsWith("optimal 26 26 ");
+    assertThat(walked.get("b")).startsWith("longer 27 26 ");
   }
 
   private Path write(String name, String text) throws IOException {
