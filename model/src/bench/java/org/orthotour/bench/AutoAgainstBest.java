@@ -51,7 +51,7 @@ final class AutoAgainstBest {
       for (boolean disjoint : solid ? List.of(false) : List.of(false, true)) {
         int[][] sizes =
             switch (family) {
-              case RECTANGLES, L_SHAPES -> new int[][] {{10, 6}, {300, 6}, {10_000, 6}};
+              case POINTS, RECTANGLES, L_SHAPES -> new int[][] {{10, 6}, {300, 6}, {10_000, 6}};
               case ORTHOGONAL_VECTORS -> new int[][] {{18, 64}, {34, 256}, {66, 1024}};
               default -> new int[][] {{6, 24}, {12, 200}, {16, 600}};
             };

@@ -16,6 +16,7 @@ public final class Benchmarks {
         auto     auto beside the best single solver, on the corpus and on every family
         ordinary auto on twelve families of ordinary shapes, full of ties and crossings
         rules    Closed tours beside open ones; free order beside CP-SAT and OR-Tools' routing
+        orders   Free order: uniform points, peers (HiGHS and LKH), best (the best known tours)
         maps     Tours on maps: lists, scattered, offices beside JGraphT, proofs, cp-sat
         metrics  convex beside Clarabel, on up to 10,000 polygons, and in a free order
         phases   Where the time of one row goes, from WKB to stops, on the corpus
@@ -47,6 +48,7 @@ public final class Benchmarks {
       case "ordinary" -> OrdinaryShapes.run(wanted);
       case "rules" -> UnderRules.run(wanted);
       case "metrics" -> AnyMetric.run(wanted);
+      case "orders" -> FreeOrders.run(wanted);
       case "phases" -> RowPhases.run(wanted);
 
       case "baseline" -> AgainstBaseline.run(wanted);

@@ -28,19 +28,22 @@ final class FreeOrders {
 
   static void run(Predicate<String> wanted) throws IOException {
     IntStream.range(0, 200).forEach(index -> solve(uniform(100, -1 - index)));
-    System.out.println("| Uniform points | Proven | Median | Mean | Longest |\n|--:|--:|--:|--:|--:|");
+    System.out.println(
+        "| Uniform points | Proven | Median | Mean | Longest |\n|--:|--:|--:|--:|--:|");
     for (int[] size : new int[][] {{20, 1000}, {50, 1000}, {100, 1000}, {200, 100}, {300, 10}}) {
       if (wanted.test("uniform-" + size[0] + "-points")) {
         uniformPoints(size[0], size[1]);
       }
     }
     if (wanted.test("peers")) {
-      System.out.println("\n| Peer, 100 points | Ours, median | Theirs, median | Ratio | Least ratio | Theirs is shortest |\n|---|--:|--:|--:|--:|--:|");
+      System.out.println(
+          "\n| Peer, 100 points | Ours, median | Theirs, median | Ratio | Least ratio | Theirs is shortest |\n|---|--:|--:|--:|--:|--:|");
       race("highs");
       race("lkh");
     }
     if (Corpus.isPresent()) {
-      System.out.println("\n| Instance | Regions | Time | Over the best known | Gap |\n|---|--:|--:|--:|--:|");
+      System.out.println(
+          "\n| Instance | Regions | Time | Over the best known | Gap |\n|---|--:|--:|--:|--:|");
       for (Corpus.Entry entry : Corpus.read("best-orders", "best")) {
         if (wanted.test("best-" + kind(entry) + "-" + entry.id())) {
           bestKnown(entry);
@@ -67,7 +70,9 @@ final class FreeOrders {
     }
     System.out.printf(
         "| %d | %d of %d | %s | %s | %s |%n",
-        points, proven, count,
+        points,
+        proven,
+        count,
         Stopwatch.format(median(seconds)),
         Stopwatch.format(Arrays.stream(seconds).sum() / count),
         Stopwatch.format(Arrays.stream(seconds).max().orElseThrow()));
@@ -75,8 +80,11 @@ final class FreeOrders {
 
   /** The two take turns on each instance. A peer that runs out of time counts with that time. */
   private static void race(String peer) throws IOException {
-    List<String> command = List.of(System.getProperty("orthotour.python"), System.getProperty("orthotour.peers"), peer);
-    Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    List<String> command =
+        List.of(
+            System.getProperty("orthotour.python"), System.getProperty("orthotour.peers"), peer);
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     double[] ours = new double[RACES];
     double[] theirs = new double[RACES];
     int shortest = 0;
@@ -86,7 +94,8 @@ final class FreeOrders {
         Draft draft = uniform(100, index);
         ours[index] = Stopwatch.least(0, () -> solve(draft));
         Solution solution = (Solution) Stopwatch.sink;
-        IntStream.range(0, draft.coordinates()).forEach(at -> in.print((long) draft.coordinate(at) + " "));
+        IntStream.range(0, draft.coordinates())
+            .forEach(at -> in.print((long) draft.coordinate(at) + " "));
         in.println();
         String answer = out.readLine();
         if (answer == null) {
@@ -102,8 +111,13 @@ final class FreeOrders {
     }
     System.out.printf(
         "| %s | %s | %s | %.1f | %.1f | %d of %d |%n",
-        peer, Stopwatch.format(median(ours)), Stopwatch.format(median(theirs)), median(theirs) / median(ours),
-        IntStream.range(0, RACES).mapToDouble(at -> theirs[at] / ours[at]).min().orElseThrow(), shortest, RACES);
+        peer,
+        Stopwatch.format(median(ours)),
+        Stopwatch.format(median(theirs)),
+        median(theirs) / median(ours),
+        IntStream.range(0, RACES).mapToDouble(at -> theirs[at] / ours[at]).min().orElseThrow(),
+        shortest,
+        RACES);
   }
 
   private static void bestKnown(Corpus.Entry entry) {
@@ -112,12 +126,18 @@ final class FreeOrders {
     Solution solution = (Solution) Stopwatch.sink;
     double length = solution.length().doubleValue();
     if (solution.lowerBound().doubleValue() > entry.length()) {
-      throw new AssertionError(entry.id() + ": a known tour beats the bound " + solution.lowerBound());
+      throw new AssertionError(
+          entry.id() + ": a known tour beats the bound " + solution.lowerBound());
     }
     System.out.printf(
         "| `%s` | %d | %s | %+.2f%% | %s |%n",
-        entry.id(), draft.regions(), Stopwatch.format(seconds), 100 * (length / entry.length() - 1),
-        solution.proven() ? "proven" : "%.2f%%".formatted(100 * (length / solution.lowerBound().doubleValue() - 1)));
+        entry.id(),
+        draft.regions(),
+        Stopwatch.format(seconds),
+        100 * (length / entry.length() - 1),
+        solution.proven()
+            ? "proven"
+            : "%.2f%%".formatted(100 * (length / solution.lowerBound().doubleValue() - 1)));
   }
 
   private static Draft uniform(int points, long index) {

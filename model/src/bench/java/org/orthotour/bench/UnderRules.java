@@ -23,6 +23,9 @@ final class UnderRules {
   private static final double PROOF_SECONDS = 3;
   private static final int PEER_TIME = 10;
 
+  /** The races are at a low effort, since the peer gets many times our time. */
+  private static final double RACE_EFFORT = 0.03;
+
   /** Generated regions, about 1,000 units apart: so many L-shapes of up to some size each. */
   private record Field(String name, int parts, int size) {
     Draft draft(int regions, long seed) {
@@ -155,7 +158,11 @@ final class UnderRules {
       }
       if (!begun) {
         Stopwatch.least(
-            2, () -> FIELDS.stream().map(field -> solve(field.draft(100, -1), false)).toList());
+            2,
+            () ->
+                FIELDS.stream()
+                    .map(field -> solve(field.draft(100, -1), false, RACE_EFFORT))
+                    .toList());
         System.out.println(
             "\n| Instances | Our time | Ours no longer | Theirs over ours | Gap to the bound |\n|---|---|---|---|---|");
         begun = true;
@@ -186,7 +193,7 @@ final class UnderRules {
     for (int at = 0; at < drafts.size(); at++) {
       Draft draft = drafts.get(at);
       boolean closed = at % 2 == 1;
-      double time = Stopwatch.least(0, () -> solve(draft, closed));
+      double time = Stopwatch.least(0, () -> solve(draft, closed, RACE_EFFORT));
       Solution solution = (Solution) Stopwatch.sink;
       Instance instance = Instance.of(draft);
       Instance ordered = Splice.of(instance, RoutingPeer.order(instance, closed, PEER_TIME * time));
@@ -218,8 +225,15 @@ final class UnderRules {
 
   /** The whole way from a draft to a checked solution, in any order. */
   private static Solution solve(Draft draft, boolean closed) {
+    return solve(draft, closed, 1);
+  }
+
+  private static Solution solve(Draft draft, boolean closed, double effort) {
     return Contender.AUTO
-        .label(new Problem(draft, Rules.DEFAULT.withClosed(closed).withReorder(Reorder.ALL)))
+        .label(
+            new Problem(
+                draft,
+                Rules.DEFAULT.withClosed(closed).withReorder(Reorder.ALL).withEffort(effort)))
         .solution();
   }
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.orthotour.problem.Draft;
+import org.orthotour.problem.Part;
 import org.orthotour.problem.SizeLimits;
 
 /** The families of generated instances. All have integer coordinates. */
@@ -23,7 +24,12 @@ public enum Family {
   /** Each instance is of one of the families above, and of a size up to the recipe's. */
   MIXED,
   /** The paper's reduction from Orthogonal Vectors, as boxes in 3D. */
-  ORTHOGONAL_VECTORS;
+  ORTHOGONAL_VECTORS,
+  /** One point a region, uniform in a square. */
+  POINTS;
+
+  /** The side of that square: its points are those of the unit square with six digits. */
+  private static final int SIDE = 1_000_000;
 
   private static final List<Family> PLAIN =
       List.of(RECTANGLES, L_SHAPES, STAIRCASES, COMBS, POLYGONS);
@@ -56,6 +62,9 @@ public enum Family {
     if (this == ORTHOGONAL_VECTORS) {
       return OrthogonalVectors.generate(recipe, random);
     }
+    if (this == POINTS) {
+      return points(recipe, random);
+    }
     if (this == MIXED) {
       Recipe smaller =
           new Recipe(
@@ -74,6 +83,21 @@ public enum Family {
         case STAIRCASES -> figures.staircase();
         case COMBS -> figures.comb(region % 2 == 1);
         default -> figures.polygon();
+      }
+    }
+    return new Generated(draft, null);
+  }
+
+  private static Generated points(Recipe recipe, Random random) {
+    Draft draft = new Draft(SizeLimits.HIGHEST);
+    int[] last = {-1, -1};
+    while (draft.regions() < recipe.regions()) {
+      int[] point = {random.nextInt(SIDE), random.nextInt(SIDE)};
+      if (!recipe.stepDisjoint() || !Arrays.equals(point, last)) {
+        draft.beginRegion();
+        draft.beginPart(Part.PATH);
+        draft.addPoint(point[0], point[1]);
+        last = point;
       }
     }
     return new Generated(draft, null);

@@ -2,6 +2,7 @@ package org.orthotour.generate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,7 @@ import org.orthotour.manhattan.solver.IntegerSolver;
 import org.orthotour.manhattan.solver.batches.Thresholds;
 import org.orthotour.manhattan.solver.frontier.FrontierSolver;
 import org.orthotour.manhattan.solver.grid.GridSolver;
+import org.orthotour.problem.Draft;
 import org.orthotour.problem.Shape;
 import org.orthotour.testing.Tours;
 
@@ -35,6 +37,19 @@ class FamilyTest {
         }
       }
     }
+  }
+
+  @Test
+  void pointsFillTheirSquareEvenly() {
+    Draft draft = Family.POINTS.generate(new Recipe(4000, 16, false), 1, 0).draft();
+    assertThat(draft.points()).isEqualTo(4000);
+    int[] cells = new int[16];
+    for (int point = 0; point < 4000; point++) {
+      cells[
+          4 * (int) (draft.coordinate(point, 0) / 250_000)
+              + (int) (draft.coordinate(point, 1) / 250_000)]++;
+    }
+    assertThat(Arrays.stream(cells)).allMatch(count -> Math.abs(count - 250) < 60);
   }
 
   @Test

@@ -66,7 +66,7 @@ public final class Corpus {
 
   /** The same with the lengths of another column. */
   public static List<Entry> read(String set, String lengths) {
-    boolean json = List.of("ties", "awkward", "rules", "any-polygons").contains(set);
+    boolean json = List.of("ties", "awkward", "rules", "any-polygons", "best-orders").contains(set);
     Path folder = isPresent() ? FOLDER : StandIns.in(STAND_INS);
     Path file = folder.resolve(set + (json ? ".jsonl" : ".parquet"));
     Assumptions.assumeTrue(

@@ -31,6 +31,7 @@ public final class JobBenchmark {
           "labels",
           "baseline",
           "suite",
+          "orders",
           "racks");
 
   /** One round of a measurement. */
@@ -67,6 +68,7 @@ public final class JobBenchmark {
         case "suite" -> benchmark.suite();
         case "racks" -> benchmark.racks();
         case "labels" -> benchmark.labels();
+        case "orders" -> benchmark.orders();
         case "session" -> benchmark.session();
         default -> benchmark.balance();
       }
@@ -102,6 +104,24 @@ public final class JobBenchmark {
           summary(MILLION);
           return new double[] {around, open, around / open};
         });
+  }
+
+  /** Closed tours of uniform points in any order, on one core and with the start of the JVM. */
+  private void orders() throws IOException, InterruptedException {
+    for (int[] size : new int[][] {{50, 10_000}, {100, 1_500}, {200, 150}}) {
+      Path in = folder.resolve("points-" + size[0]);
+      if (!isWritten(in)) {
+        TWO_CORES.job(in, "generate", "points", in, "--regions=" + size[0], "--count=" + size[1]);
+      }
+      double seconds =
+          ONE_CORE.job(out, "solve", in, out, "--closed", "--reorder=all", "--solvers=auto");
+      Summary summary = Json.parse(Files.readAllBytes(out.resolve("summary.json")), Summary.class);
+      double proven = (double) summary.counts().of("ok");
+      System.out.println(
+          text(
+              "orders: %.0f points, %.0f of %.0f proven in %.1f s; %.1f a second",
+              new double[] {size[0], proven, size[1], seconds, proven / seconds}));
+    }
   }
 
   private void baseline() throws IOException, InterruptedException {
