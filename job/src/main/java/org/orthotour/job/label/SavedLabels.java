@@ -8,15 +8,18 @@ import java.util.Base64;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.orthotour.budget.PhaseTimer;
 import org.orthotour.job.label.ResultRow.Phase;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.table.Keys;
 import org.orthotour.obstacles.Walks;
 import org.orthotour.problem.Checker;
+import org.orthotour.problem.InvalidInstanceException;
 import org.orthotour.problem.Precision;
 import org.orthotour.problem.Problem;
 import org.orthotour.problem.Rules;
 import org.orthotour.problem.Tour;
+import org.orthotour.suite.Solvers;
 
 /**
  * The labels of an earlier run that belong to the instances of one task. A tour can be checked
@@ -104,10 +107,7 @@ public final class SavedLabels {
   private @Nullable Tour checkedTour(SavedLabel saved, Problem problem) {
     double[][] stops = saved.stops();
     int[] order = saved.order();
-    // A version without hashes may have rounded an instance that this one solves exactly.
-    boolean rounded =
-        match == Match.ID && requireNonNullElse(saved.resolution(), 0.0) > problem.regions().blur();
-    if (stops == null || rounded) {
+    if (stops == null || (match == Match.ID && !wasReadAlike(saved, problem))) {
       return null;
     }
     Tour tour =
@@ -118,6 +118,19 @@ public final class SavedLabels {
             && isAsLong(saved, feasible.solution().length(), problem)
         ? feasible.solution().tour()
         : null;
+  }
+
+  /**
+   * A version without hashes may have rounded the instance, or read it otherwise from the same
+   * file.
+   */
+  private static boolean wasReadAlike(SavedLabel saved, Problem problem) {
+    try {
+      return requireNonNullElse(saved.resolution(), 0.0) <= problem.regions().blur()
+          && Solvers.prepare(problem, new PhaseTimer()).shape().equals(saved.shape());
+    } catch (InvalidInstanceException e) {
+      return false;
+    }
   }
 
   private static boolean isAsLong(SavedLabel saved, BigDecimal measured, Problem problem) {
