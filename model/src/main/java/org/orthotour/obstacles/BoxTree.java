@@ -63,34 +63,46 @@ final class BoxTree {
       return;
     }
     int middle = (from + to) >>> 1;
-    select(from, to - 1, middle, spread(from, to, 0) >= spread(from, to, 1) ? 0 : 1);
+    select(from, to - 1, middle, mostSpread(from, to));
     build(2 * node, from, middle);
     build(2 * node + 1, middle, to);
     bounds.include(node, bounds, 2 * node);
     bounds.include(node, bounds, 2 * node + 1);
   }
 
-  private double spread(int from, int to, int axis) {
+  /** Splitting by any of the four sides sets long boxes apart from short ones at the same place. */
+  private int mostSpread(int from, int to) {
+    int widest = 0;
+    double most = 0;
+    for (int side = 0; side < 4; side++) {
+      double spread = spread(from, to, side);
+      widest = spread > most ? side : widest;
+      most = Math.max(most, spread);
+    }
+    return widest;
+  }
+
+  private double spread(int from, int to, int side) {
     double least = Double.MAX_VALUE;
     double most = -Double.MAX_VALUE;
     for (int at = from; at < to; at++) {
-      least = Math.min(least, centre(at, axis));
-      most = Math.max(most, centre(at, axis));
+      least = Math.min(least, position(at, side));
+      most = Math.max(most, position(at, side));
     }
     return most - least;
   }
 
-  /** Hoare's selection: no centre before {@code wanted} is then greater than one after it. */
-  private void select(int first, int last, int wanted, int axis) {
+  /** Hoare's selection: no position before {@code wanted} is then greater than one after it. */
+  private void select(int first, int last, int wanted, int side) {
     while (first < last) {
-      double pivot = centre(wanted, axis);
+      double pivot = position(wanted, side);
       int left = first;
       int right = last;
       while (left <= right) {
-        while (centre(left, axis) < pivot) {
+        while (position(left, side) < pivot) {
           left++;
         }
-        while (centre(right, axis) > pivot) {
+        while (position(right, side) > pivot) {
           right--;
         }
         if (left <= right) {
@@ -104,13 +116,15 @@ final class BoxTree {
     }
   }
 
-  /** A box that reaches to infinity counts as lying at its other side. */
-  private double centre(int at, int axis) {
-    double low = boxes.low(order[at], axis);
-    double high = boxes.high(order[at], axis);
-    if (Double.isInfinite(low)) {
-      return Double.isInfinite(high) ? 0 : high;
-    }
-    return Double.isInfinite(high) ? low : (low + high) / 2;
+  /**
+   * Where low x, low y, high x or high y of a box lies. A side at infinity counts as the opposite
+   * one.
+   */
+  private double position(int at, int side) {
+    double low = boxes.low(order[at], side % 2);
+    double high = boxes.high(order[at], side % 2);
+    double position = side < 2 ? low : high;
+    double opposite = side < 2 ? high : low;
+    return Double.isFinite(position) ? position : Double.isFinite(opposite) ? opposite : 0;
   }
 }

@@ -19,6 +19,9 @@ final class Cells {
   /** A lane is not followed through more wider cells than this in a row. */
   private static final int LONGEST_CROSSING = 16;
 
+  /** Past this many, the tree finds one of a cell's neighbours sooner than its doors do. */
+  private static final int DOORS_TO_SCAN = 64;
+
   private final BoxList boxes;
   private final BoxTree tree;
   private final int[] firstDoors;
@@ -175,29 +178,44 @@ final class Cells {
 
   /** How far a cell's lane reaches. The cells on the way that are just as wide share the lane. */
   private double follow(int cell, int axis, int direction, IntList alike) {
-    BoxList end = new BoxList(1);
     IntList met = new IntList();
-    double reach = reach(cell, axis, direction);
-    for (int wider = 0; wider < LONGEST_CROSSING; wider++) {
-      end.truncate(0);
-      tree.find(end, end.addSlice(boxes, cell, axis, direction * reach, direction * reach), met);
-      int furthest = -1;
+    for (int last = cell, wider = 0; ; wider++) {
+      double reach = reach(last, axis, direction);
+      int furthest = last;
+      findAhead(last, cell, axis, direction * reach, met);
       for (int at = 0; at < met.size(); at++) {
         int other = met.get(at);
-        if (boxes.spans(other, boxes, cell, 1 - axis) && reach(other, axis, direction) > reach) {
+        if (boxes.spans(other, boxes, cell, 1 - axis)
+            && reach(other, axis, direction) > reach(furthest, axis, direction)) {
           furthest = other;
-          reach = reach(other, axis, direction);
         }
       }
-      if (furthest < 0) {
-        break;
+      if (furthest == last || wider == LONGEST_CROSSING) {
+        return reach;
       }
-      if (boxes.spans(cell, boxes, furthest, 1 - axis)) {
-        alike.add(furthest);
+      last = furthest;
+      if (boxes.spans(cell, boxes, last, 1 - axis)) {
+        alike.add(last);
         wider = 0;
       }
     }
-    return reach;
+  }
+
+  /**
+   * Some cells that meet the last one of a cell's lane, among them all that hold the lane's end.
+   */
+  private void findAhead(int last, int cell, int axis, double end, IntList met) {
+    if (firstDoor(last + 1) - firstDoor(last) > DOORS_TO_SCAN) {
+      double across = boxes.clamp(cell, 1 - axis, 0);
+      BoxList point = BoxList.of(across, across, across, across);
+      point.setExtent(0, axis, end, end);
+      tree.find(point, 0, met);
+      return;
+    }
+    met.clear();
+    for (int door = firstDoor(last); door < firstDoor(last + 1); door++) {
+      met.add(behind(door));
+    }
   }
 
   private double reach(int cell, int axis, int direction) {

@@ -20,7 +20,8 @@ final class DoorSearch {
   /** In a piece's link: another piece has made it needless. */
   private static final int DROPPED = -2;
 
-  private static final int DOOR_WORK = 40;
+  /** The work of taking a piece through a door. */
+  static final int DOOR_WORK = 100;
 
   /**
    * For each cell, the first of its pieces and the first of its targets. An entry counts only if

@@ -2,6 +2,7 @@ package org.orthotour.obstacles;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.budget.Budget;
@@ -11,84 +12,134 @@ import org.orthotour.budget.Budget;
  * reach some place of every region.
  *
  * <p>A closed tour is found by branch and bound on where it starts. The shortest way from some
- * places round and back into them is a lower bound, and is the answer if its ends coincide. If not,
- * the places are halved.
+ * places round and back into them is a lower bound, and is a tour if its ends coincide. If they do
+ * not, the places are halved.
  */
 final class DoorTours {
-  /** The shortest way round from the starts from {@code first} up to {@code end}. */
-  private record Round(int first, int end, Walk walk) {}
-
-  /** Among equal bounds, the later starts are the smaller ones. */
-  private static final Comparator<Round> MOST_PROMISING =
-      Comparator.<Round>comparingLong(round -> round.walk().length())
-          .thenComparingInt(round -> round.end() - round.first())
-          .thenComparingInt(round -> -round.first());
+  /**
+   * The starts from {@code first} up to {@code end}, and the two ends of the shortest way round
+   * from them.
+   *
+   * @param bound no tour from these starts is shorter
+   */
+  private record Round(int first, int end, long bound, double[] from, double[] to) {}
 
   private final FreeSpace space;
+  private final Ruler ruler;
   private final Places places;
   private final Budget budget;
   private final Frontier frontier;
+  private final int[] regions;
+
+  // Of a closed tour: the position of the region that it is begun in, and the best one so far.
+  private int origin;
+  private @Nullable Walk best;
   private @Nullable GridLines lines;
 
-  DoorTours(FreeSpace space, Ruler ruler, Places places, Budget budget) {
+  private DoorTours(FreeSpace space, Ruler ruler, Places places, int[] regions, Budget budget) {
     this.space = space;
+    this.ruler = ruler;
     this.places = places;
+    this.regions = regions;
     this.budget = budget;
     frontier = new Frontier(space, ruler, places, budget);
   }
 
-  Walk shortest(int[] regions, boolean closed) {
-    if (!closed) {
-      frontier.start(places, places.first(regions[0]), places.first(regions[0] + 1));
-      passOthers(regions, 0);
-      return frontier.shortest();
-    }
-    int origin = smallest(regions);
-    Places starts = startsOf(regions, origin);
-    PriorityQueue<Round> rounds = new PriorityQueue<>(2, MOST_PROMISING);
-    rounds.add(round(regions, origin, starts, 0, starts.size()));
-    while (true) {
+  static Walk shortest(
+      FreeSpace space, Ruler ruler, Places places, int[] regions, boolean closed, Budget budget) {
+    DoorTours tours = new DoorTours(space, ruler, places, regions, budget);
+    return closed ? tours.closed() : tours.open();
+  }
+
+  private Walk open() {
+    frontier.start(places, places.first(regions[0]), places.first(regions[0] + 1));
+    passOthers();
+    return frontier.shortest();
+  }
+
+  private Walk closed() {
+    origin = smallest();
+    Places starts = starts();
+    PriorityQueue<Round> rounds = new PriorityQueue<>(2, Comparator.comparingLong(Round::bound));
+    explore(starts, 0, starts.size(), 0, rounds);
+    while (!rounds.isEmpty() && mayImprove(rounds.element().bound())) {
       Round round = rounds.remove();
-      budget.release(bytes(round.walk()));
-      if (Arrays.equals(round.walk().start(), round.walk().end())) {
-        return round.walk().from((regions.length - origin) % regions.length);
-      }
       int first = round.first();
       int end = round.end();
+      long bound = round.bound();
       if (end - first == 1) {
-        first = halve(starts, first, round.walk());
+        int point = starts.addPoint(round.from()[0], round.from()[1], starts.cell(first));
+        explore(starts, point, point + 1, bound, rounds);
+        bound = Math.max(bound, boundAlong(starts, round));
+        first = halve(starts, round);
         end = first + 2;
       }
-      int middle = (first + end) >>> 1;
-      rounds.add(round(regions, origin, starts, first, middle));
-      rounds.add(round(regions, origin, starts, middle, end));
+      explore(starts, first, (first + end) >>> 1, bound, rounds);
+      explore(starts, (first + end) >>> 1, end, bound, rounds);
+    }
+    return Objects.requireNonNull(best).from((regions.length - origin) % regions.length);
+  }
+
+  private boolean mayImprove(long bound) {
+    return best == null || bound < best.length();
+  }
+
+  /** Finds the best tour from some starts, or else leaves them to be halved. */
+  private void explore(Places starts, int first, int end, long bound, PriorityQueue<Round> rounds) {
+    if (!mayImprove(bound)) {
+      return;
+    }
+    Walk walk = round(starts, first, first, end - first);
+    if (!Arrays.equals(walk.start(), walk.end())) {
+      budget.reserve(200);
+      rounds.add(new Round(first, end, Math.max(bound, walk.length()), walk.start(), walk.end()));
+    } else if (mayImprove(walk.length())) {
+      best = walk;
     }
   }
 
-  private Round round(int[] regions, int origin, Places starts, int first, int end) {
-    frontier.start(starts, first, end);
-    passOthers(regions, origin);
-    frontier.advance(starts, first, end);
-    Walk walk = frontier.shortest();
-    budget.reserve(bytes(walk));
-    return new Round(first, end, walk);
+  /**
+   * The way round from a start and back into it saves the stretch along the start, however small
+   * the halves get. This bound does not. It goes from the one side of the start round to the other,
+   * which is longer than any tour from there by at most the distance between the sides.
+   */
+  private long boundAlong(Places starts, Round round) {
+    int leaving = starts.add(starts.boxes(), round.first(), starts.cell(round.first()));
+    int arriving = starts.add(starts.boxes(), round.first(), starts.cell(round.first()));
+    BoxList boxes = starts.boxes();
+    for (int axis = 0; axis < 2; axis++) {
+      if (round.from()[axis] != round.to()[axis]) {
+        boolean rising = round.to()[axis] < round.from()[axis];
+        double low = boxes.low(leaving, axis);
+        double high = boxes.high(leaving, axis);
+        boxes.setExtent(rising ? leaving : arriving, axis, low, low);
+        boxes.setExtent(rising ? arriving : leaving, axis, high, high);
+      }
+    }
+    return round(starts, leaving, arriving, 1).length()
+        - ruler.distance(boxes, leaving, boxes, arriving);
   }
 
-  private static long bytes(Walk walk) {
-    return 40L * walk.path().length;
+  /** The shortest way from so many places through the other regions, and to as many places. */
+  private Walk round(Places starts, int from, int to, int count) {
+    frontier.start(starts, from, from + count);
+    passOthers();
+    frontier.advance(starts, to, to + count);
+    return frontier.shortest();
   }
 
-  private void passOthers(int[] regions, int origin) {
+  private void passOthers() {
     for (int step = 1; step < regions.length; step++) {
       int region = regions[(origin + step) % regions.length];
       frontier.advance(places, places.first(region), places.first(region + 1));
     }
   }
 
-  /** Adds two parts of a start that separate a walk's ends, and returns the first. */
-  private int halve(Places starts, int start, Walk walk) {
-    double[] from = walk.start();
-    double[] to = walk.end();
+  /** Adds two parts of a start that separate the ends of its way round, and returns the first. */
+  private int halve(Places starts, Round round) {
+    int start = round.first();
+    double[] from = round.from();
+    double[] to = round.to();
     int axis = Math.abs(from[0] - to[0]) >= Math.abs(from[1] - to[1]) ? 0 : 1;
     double[] between =
         lines().between(axis, Math.min(from[axis], to[axis]), Math.max(from[axis], to[axis]));
@@ -100,7 +151,7 @@ final class DoorTours {
   }
 
   /** The position of the region that has the fewest points to start from. */
-  private int smallest(int[] regions) {
+  private int smallest() {
     for (int at = 0; at < regions.length; at++) {
       int first = places.first(regions[at]);
       if (places.first(regions[at] + 1) == first + 1 && places.boxes().isPoint(first)) {
@@ -127,7 +178,7 @@ final class DoorTours {
    * A region's places, or only their sides. A tour that must leave a place to reach the next region
    * crosses a side on its way there, and may as well stop at that point.
    */
-  private Places startsOf(int[] regions, int origin) {
+  private Places starts() {
     int next = regions[(origin + 1) % regions.length];
     BoxList boxes = places.boxes();
     Places starts = new Places(4);

@@ -38,7 +38,13 @@ public final class DoorsSolver implements Solver {
     timer.start("search");
     int[] order = new int[problem.size()];
     Arrays.setAll(order, region -> region);
-    DoorTours tours = new DoorTours(prepared.space(), prepared.ruler(), prepared.places(), budget);
-    return prepared.solution(tours.shortest(order, problem.rules().closed()));
+    return prepared.solution(
+        DoorTours.shortest(
+            prepared.space(),
+            prepared.ruler(),
+            prepared.places(),
+            order,
+            problem.rules().closed(),
+            budget));
   }
 }

@@ -11,10 +11,13 @@ import org.orthotour.collect.IntList;
  */
 final class Frontier {
   /** About the work of a search that visits every cell, for each cell. */
-  private static final int FLOOD_WORK = 200;
+  private static final int FLOOD_WORK = 5 * DoorSearch.DOOR_WORK;
 
   /** About the work of a search to one place, for each piece that it starts from. */
-  private static final int SOURCE_WORK = 100;
+  private static final int SOURCE_WORK = 3 * DoorSearch.DOOR_WORK;
+
+  /** With more than this for each, a search has found no lanes to follow. */
+  private static final int WANDERING_WORK = 25 * DoorSearch.DOOR_WORK;
 
   private final DoorSearch search;
   private final Budget budget;
@@ -51,7 +54,7 @@ final class Frontier {
     arrivals.clear();
     long begun = budget.spent();
     for (int place = first, next; place < end; place = next) {
-      next = searchFrom(place, places, end, budget.spent() - begun);
+      next = searchFrom(place, place - first, places, end, budget.spent() - begun);
       keepArrivals(places, place, next);
     }
     IntList spare = stops;
@@ -64,7 +67,7 @@ final class Frontier {
     long[] costs = new long[end];
     long begun = budget.spent();
     for (int place = 0; place < end; ) {
-      for (int next = searchFrom(place, places, end, budget.spent() - begun);
+      for (int next = searchFrom(place, place, places, end, budget.spent() - begun);
           place < next;
           place++) {
         costs[place] = limit;
@@ -79,11 +82,13 @@ final class Frontier {
   /**
    * Searches for one place, or for all that remain once that is likely to be cheaper.
    *
+   * @param done how many places have been searched for, and {@code spent} the work of that
    * @return the end of the places that were searched for
    */
-  private int searchFrom(int place, Places places, int end, long spent) {
+  private int searchFrom(int place, int done, Places places, int end, long spent) {
     long foreseen = (long) SOURCE_WORK * (end - place) * (stops.size() + 4);
-    int next = spent + foreseen > floodWork ? end : place + 1;
+    boolean wanders = spent > (long) WANDERING_WORK * done * (stops.size() + 2);
+    int next = wanders || spent + foreseen > floodWork ? end : place + 1;
     search.run(trail, stops, places, place, next);
     return next;
   }

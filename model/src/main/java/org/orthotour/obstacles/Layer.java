@@ -126,7 +126,9 @@ final class Layer {
         fault.fault() == ErrorCode.TOO_LARGE
             ? "a map may have %s vertices, nested %s deep. Simplify it, or split it."
                 .formatted(LIMITS.vertices(), LIMITS.nesting())
-            : String.valueOf(fault.getMessage()).replaceFirst("^Region 1: ", "");
+            : String.valueOf(fault.getMessage())
+                .replaceFirst("^Region 1: ", "")
+                .replaceFirst("^it has ", "a part has ");
     return new InvalidInstanceException(
         fault.fault(),
         (blocks ? "The obstacles: " : "The area to stay within: ") + what,

@@ -73,9 +73,9 @@ final class Places {
     return boxes.addSlice(from.boxes, place, axis, low, high);
   }
 
-  void addPoint(double x, double y, int cell) {
+  int addPoint(double x, double y, int cell) {
     cells.add(cell);
-    boxes.add(x, y, x, y);
+    return boxes.add(x, y, x, y);
   }
 
   void endRegion() {

@@ -55,7 +55,7 @@ final class WalkingLengths implements Lengths {
     long far = Long.MAX_VALUE;
     if (!space.isConnected()) {
       int[] given = IntStream.range(0, places.regions()).toArray();
-      far = 2 * new DoorTours(space, ruler, places, budget).shortest(given, false).length() + 1;
+      far = 2 * DoorTours.shortest(space, ruler, places, given, false, budget).length() + 1;
     }
     Places crossings = crossingsOf(places, new GridLines(space, places));
     return crossings == null
@@ -143,7 +143,7 @@ final class WalkingLengths implements Lengths {
   @Override
   public Interval tour(int[] regions, boolean closed, Budget budget) {
     long reserved = budget.reserved();
-    long length = new DoorTours(space, ruler, places, budget).shortest(regions, closed).length();
+    long length = DoorTours.shortest(space, ruler, places, regions, closed, budget).length();
     budget.release(budget.reserved() - reserved);
     return new Interval(length, length);
   }
