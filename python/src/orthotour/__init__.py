@@ -7,8 +7,8 @@ beside the shortest. Keywords are the options of the command `orthotour solve`, 
 from importlib.metadata import version
 
 from orthotour import spark
-from orthotour._api import label
+from orthotour._api import label, score
 from orthotour._tour import Tour, solve
 
-__all__ = ["Tour", "label", "solve", "spark"]
+__all__ = ["Tour", "label", "score", "solve", "spark"]
 __version__ = version("orthotour")

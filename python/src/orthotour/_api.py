@@ -3,7 +3,7 @@
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
-from orthotour import _cells, _jvm, _options, spark
+from orthotour import _cells, _jvm, _session, spark
 
 if TYPE_CHECKING:
     from orthotour._jvm import Java
@@ -37,16 +37,61 @@ def label(
     if hasattr(data, "active_geometry_name"):
         options = {"path": True} | options
     with _jvm.python_errors():
-        session = _session(options, threads)
+        session = _open(options, threads)
         instances = session.instances(table.to_java("The table"))
         _jvm.warn(session, instances)
-        return _collect(session.label(instances), instances, table, progress)
+        output = session.label(instances)
+        labels = _collect(output, instances, table, progress)
+        _jvm.warn(output)
+        return labels
 
 
-def _session(options: dict[str, object], threads: int | None) -> "Java":
+def score(
+    data: Any,
+    tours: Any,
+    *,
+    tolerance: float = 0,
+    threads: int | None = None,
+    progress: bool = True,
+    **options: object,
+) -> Any:
+    """Checks and measures your tours, and sets them beside the shortest.
+
+    Args:
+        data: the instances, as for `label`.
+        tours: a table as the command `orthotour score` reads it. Or an array or a list with one
+            element for each instance: an order of its regions, a list of stops, or a length.
+        tolerance: the distance by which a stop may miss its region.
+        threads: as for `label`.
+        progress: as for `label`.
+        **options: as for `label`.
+
+    Returns:
+        The scores' columns, with one row for each instance in the order of `data`, and then one
+        for each tour of an unknown id.
+    """
+    if spark.is_dataframe(data):
+        return spark.score(data, tours, tolerance=tolerance, **options)
+    if "path" in options:
+        raise ValueError("'path' is no option of score.")
+    _cells.warn_of_degrees(data)
+    table = _instances(data)
+    with _jvm.python_errors():
+        session = _open(options, threads)
+        instances = session.instances(table.to_java("The table"))
+        submitted, by_position = _tours(tours)
+        theirs = session.tours(submitted.to_java("The table of tours"))
+        _jvm.warn(session, instances, theirs)
+        output = session.score(instances, theirs, by_position, float(tolerance))
+        scores = _collect(output, instances, table, progress)
+        _jvm.warn(output)
+        return scores
+
+
+def _open(options: dict[str, object], threads: int | None) -> "Java":
     if threads is not None and threads < 1:
         raise ValueError(f"threads must be 1 or more, not {threads}.")
-    return _jvm.session(_options.as_text(options), of_tables=True, threads=int(threads or 0))
+    return _session.of(options, of_tables=True, threads=int(threads or 0))
 
 
 def _instances(data: Any) -> "Table":
@@ -63,6 +108,21 @@ def _instances(data: Any) -> "Table":
             " For one instance, call solve."
         )
     return _tables.of_column("regions", _tables.column_of(data))
+
+
+def _tours(tours: Any) -> tuple["Table", bool]:
+    """The table of tours, and whether it has no ids of its own."""
+    from orthotour import _tables
+
+    table = _tables.of(tours)
+    if table is not None:
+        return table, False
+    first = _cells.plain(next((tour for tour in tours if tour is not None), []))
+    if not isinstance(first, list):
+        name = "length"
+    else:
+        name = "stops" if first and isinstance(first[0], list | bytes | str | dict) else "order"
+    return _tables.of_column(name, _tables.column_of(tours)), True
 
 
 def _collect(output: "Java", instances: "Java", table: "Table", progress: bool) -> Any:

@@ -6,9 +6,9 @@ import re
 import threading
 import time
 import warnings
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any, TypeAlias
 
 import jpype
@@ -47,11 +47,6 @@ def java_class(name: str) -> Java:
 def java_list(elements: Iterable[object]) -> Java:
     array = jpype.JArray(java_class("java.lang.Object"))(list(elements))
     return java_class("java.util.Arrays").asList(array)
-
-
-def session(options: Mapping[str, str], *, of_tables: bool, threads: int) -> Java:
-    java_class("Session")  # A forked process must not get as far as the cache.
-    return _session(tuple(sorted(options.items())), of_tables, threads)
 
 
 @contextmanager
@@ -110,11 +105,6 @@ def wait(
 @cache
 def _load(name: str) -> Java:
     return jpype.JClass(name if "." in name else "org.orthotour.job.local." + name)
-
-
-@lru_cache(maxsize=32)
-def _session(options: tuple[tuple[str, str], ...], of_tables: bool, threads: int) -> Java:
-    return _load("Session")(_load("java.util.HashMap")(dict(options)), of_tables, threads)
 
 
 def _start() -> None:

@@ -1,6 +1,6 @@
 """One instance and its tour."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -8,7 +8,7 @@ import jpype
 import numpy as np
 from numpy.typing import NDArray
 
-from orthotour import _cells, _jvm, _options
+from orthotour import _cells, _jvm, _session
 from orthotour._jvm import Java
 
 
@@ -32,16 +32,23 @@ class Tour:
     error: str | None
     """Why there is no tour: a code, a colon and a message."""
     _regions: list[object] = field(repr=False)
-    _options: Mapping[str, str] = field(repr=False)
+    _options: Mapping[str, object] = field(repr=False)
 
     def svg(self) -> str:
-        """A picture of the regions with the tour, or with the fault marked."""
+        """A picture of the regions with the tour, or with the fault that makes them invalid."""
         with _jvm.python_errors():
-            work = _session(self._options).draw(_to_java(self._regions))
-            _jvm.wait(work)
-            return str(work.take())
+            session = _session.of(self._options, of_tables=False, threads=1)
+            if self.status == "invalid":
+                return str(session.drawFault(_to_java(self._regions)))
+            if self.stops is None or self.order is None:
+                raise ValueError(f"There is no tour to draw. {self.error}")
+            stops, order = jpype.JArray.of(self.stops), jpype.JArray.of(self.order.astype(np.int32))
+            bound = None if self.status == "ok" else self.lower_bound
+            regions = _to_java(self._regions)
+            return str(session.drawTour(regions, stops, order, self.length, bound, self.exact))
 
-    _repr_svg_ = svg
+    def _repr_svg_(self) -> str | None:
+        return self.svg() if self.stops is not None or self.status == "invalid" else None
 
 
 def solve(regions: Iterable[Any], **options: object) -> Tour:
@@ -54,24 +61,20 @@ def solve(regions: Iterable[Any], **options: object) -> Tour:
     Raises:
         ValueError: if an option is wrong. A bad region gives a tour whose status is 'invalid'.
     """
-    if isinstance(regions, str | bytes | Mapping) or hasattr(regions, "columns"):
+    if isinstance(regions, str | bytes | Mapping | Set) or hasattr(regions, "columns"):
         raise TypeError("solve takes a list of regions. For a table of instances, call label.")
     _cells.warn_of_degrees(regions)
     cells = [_cells.plain(region) for region in regions]
-    texts = _options.as_text(options | {"path": True})
+    options["path"] = True
     with _jvm.python_errors():
-        session = _session(texts)
+        session = _session.of(options, of_tables=False, threads=1)
         _jvm.warn(session)
         work = session.solve(_to_java(cells))
         _jvm.wait(work)
-        return _tour(work.take(), cells, texts)
+        return _tour(work.take(), cells, options)
 
 
-def _session(options: Mapping[str, str]) -> Java:
-    return _jvm.session(options, of_tables=False, threads=1)
-
-
-def _tour(row: Java, regions: list[object], options: Mapping[str, str]) -> Tour:
+def _tour(row: Java, regions: list[object], options: Mapping[str, object]) -> Tour:
     status, error = str(row.status()), row.error()
     if error is not None:
         reason = _jvm.in_keywords(f"{error.code()}: {error.message()}")

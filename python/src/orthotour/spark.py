@@ -1,10 +1,9 @@
 """Orthotour in a PySpark session, where the data stays distributed."""
 
 import sys
-from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from orthotour import _install, _jvm, _options
+from orthotour import _install, _jvm, _session
 
 if TYPE_CHECKING:
     from pyspark.sql import Column, DataFrame, SparkSession
@@ -28,12 +27,19 @@ def session(builder: "SparkSession.Builder | None" = None) -> "SparkSession":
     return started
 
 
-def tour(regions: "Column | str", **options: object) -> "Column":
+def tour(
+    regions: "Column | str",
+    *,
+    obstacles: "Column | str | None" = None,
+    within: "Column | str | None" = None,
+    **options: object,
+) -> "Column":
     """The SQL function `orthotour.tour` of a column of arrays of regions. It gives a struct."""
     from pyspark.sql import functions
 
-    pairs = [functions.lit(text) for pair in _options.as_text(options).items() for text in pair]
-    return functions.call_function("orthotour.tour", regions, functions.create_map(*pairs))
+    pairs = [functions.lit(text) for pair in _session.as_text(options).items() for text in pair]
+    maps = [functions.lit(None) if each is None else each for each in (obstacles, within)]
+    return functions.call_function("orthotour.tour", regions, functions.create_map(*pairs), *maps)
 
 
 def is_dataframe(data: object) -> bool:
@@ -42,15 +48,33 @@ def is_dataframe(data: object) -> bool:
 
 def label(instances: "DataFrame", **options: object) -> "DataFrame":
     """What `orthotour.label` does with a DataFrame. The rows come in no particular order."""
-    solve = _tours(instances.sparkSession).solve
-    return _call(instances, lambda: solve(instances._jdf, _options.as_text(options)))
+    return _call("solve", [instances], options)
 
 
-def _call(instances: "DataFrame", java: Callable[[], Any]) -> "DataFrame":
+def score(instances: "DataFrame", tours: "DataFrame", **options: object) -> "DataFrame":
+    """What `orthotour.score` does with DataFrames. The rows come in no particular order."""
+    if not is_dataframe(tours):
+        raise TypeError("The tours of a PySpark DataFrame must be one too.")
+    return _call("score", [instances, tours], options)
+
+
+def _call(method: str, frames: list["DataFrame"], options: dict[str, object]) -> "DataFrame":
     from pyspark.errors import IllegalArgumentException
 
+    spark = frames[0].sparkSession
+    java = getattr(_tours(spark), method)
+    maps = _session.maps_in(options)
+    arguments: dict[str, object] = dict(_session.as_text(options | dict.fromkeys(maps)))
+    for name, source in maps.items():
+        if not is_dataframe(source):
+            table = _session.map_table(name, source)
+            names = [
+                "geometry" if each == table.geometry else each for each in table.arrow.column_names
+            ]
+            source = spark.createDataFrame(table.arrow.rename_columns(names).to_pylist())
+        arguments[name] = source._jdf
     try:
-        return type(instances)(java(), instances.sparkSession)
+        return type(frames[0])(java(*(frame._jdf for frame in frames), arguments), spark)
     except IllegalArgumentException as error:
         raise ValueError(_jvm.in_keywords(str(error))) from None
 

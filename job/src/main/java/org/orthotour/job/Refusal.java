@@ -14,4 +14,11 @@ public final class Refusal extends RuntimeException {
   public Refusal(String message, Throwable cause) {
     super(message, cause);
   }
+
+  /** Refuses an option's value unless it is a finite number of 0 or more. */
+  public static void unlessAmount(String option, double value) {
+    if (!(value >= 0 && Double.isFinite(value))) {
+      throw new Refusal(option + " must be a number of 0 or more, not " + value + ".");
+    }
+  }
 }

@@ -12,11 +12,11 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.table.Field;
+import org.orthotour.job.table.OutputRow;
 
 /**
- * Some fields of a result as a struct of Spark.
+ * Some fields of a result or a score as a struct of Spark.
  *
  * @param timed whether it has its {@link Timings}
  */
@@ -29,7 +29,7 @@ record ResultStruct(List<Field> fields, boolean timed) {
     return type;
   }
 
-  InternalRow of(ResultRow result) {
+  InternalRow of(OutputRow result) {
     return new LazyRow(fields.size(), field -> value(fields.get(field), result));
   }
 

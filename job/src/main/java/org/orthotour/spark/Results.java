@@ -17,6 +17,7 @@ import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.expressions.JoinedRow;
 import org.apache.spark.sql.sources.BaseRelation;
 import org.apache.spark.sql.sources.TableScan;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -31,20 +32,23 @@ import org.orthotour.job.layout.InputSchema;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.layout.Remark;
 import org.orthotour.job.options.Settings;
+import org.orthotour.job.score.ScoreRow;
 import org.orthotour.job.source.Frame;
 import org.orthotour.job.sql.SqlTypes;
 import org.orthotour.job.table.Column;
+import org.orthotour.job.table.OutputRow;
 import org.orthotour.job.table.OutputSchema;
 import org.orthotour.job.table.Values;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The results of a DataFrame's instances, as a relation. So they are joined and labelled by the
- * RDDs of a batch run, which are built only when Spark plans an action.
+ * The results of a DataFrame's instances, or the scores of their tours, as a relation. So they are
+ * joined and labelled by the RDDs of a batch run, which are built only when Spark plans an action.
  */
 final class Results extends BaseRelation implements TableScan {
   private final Dataset<Row> instances;
+  private final @Nullable TourFrame tours;
   private final MapFrames maps;
   private final boolean timed;
   private final Settings options;
@@ -53,8 +57,14 @@ final class Results extends BaseRelation implements TableScan {
   private @Nullable String execution;
   private @Nullable RDD<Row> scan;
 
-  Results(Dataset<Row> instances, MapFrames maps, boolean timed, Settings options) {
+  Results(
+      Dataset<Row> instances,
+      @Nullable TourFrame tours,
+      MapFrames maps,
+      boolean timed,
+      Settings options) {
     maps.check(options);
+    this.tours = tours;
     this.maps = maps;
     this.timed = timed;
     this.instances = instances;
@@ -65,7 +75,8 @@ final class Results extends BaseRelation implements TableScan {
     log.info("Reading: {}", schema.reading());
     Stream.concat(schema.warnings().stream(), options.idleOptions().stream()).forEach(log::warn);
     List<Column> kept = schema.kept().stream().map(Results::nameOnly).toList();
-    columns = ResultRow.schema(nameOnly(schema.id()), options, kept);
+    Column id = nameOnly(schema.id());
+    columns = tours == null ? ResultRow.schema(id, options, kept) : ScoreRow.schema(id, kept);
   }
 
   /** The input's columns keep the types of Spark, which a file's schema cannot hold. */
@@ -77,7 +88,8 @@ final class Results extends BaseRelation implements TableScan {
   Dataset<Row> frame() {
     String[] selected =
         Arrays.stream(schema().fieldNames()).map(SqlTypes::quoted).toArray(String[]::new);
-    selected[0] = SqlTypes.fromText("id", frame.idType()) + " AS id";
+    DataType idType = tours == null ? frame.idType() : tours.idType(frame.idType());
+    selected[0] = SqlTypes.fromText("id", idType) + " AS id";
     return instances.sparkSession().baseRelationToDataFrame(this).selectExpr(selected);
   }
 
@@ -114,7 +126,7 @@ final class Results extends BaseRelation implements TableScan {
     String now = spark.getLocalProperty("spark.sql.execution.id");
     if (scan == null || now == null || !now.equals(execution)) {
       execution = now;
-      scan = (RDD<Row>) (RDD<?>) labelled(options.within(Executors.taskMemory(spark))).rdd();
+      scan = (RDD<Row>) (RDD<?>) rows(options.within(Executors.taskMemory(spark))).rdd();
     }
     return scan;
   }
@@ -124,27 +136,25 @@ final class Results extends BaseRelation implements TableScan {
     return "Tours";
   }
 
-  private JavaRDD<InternalRow> labelled(Settings settings) {
+  private JavaRDD<InternalRow> rows(Settings settings) {
     InstanceReader reader = frame.reader(settings.limits()).withMaps(maps.read(settings));
     OutputSchema schema = columns;
     boolean withTimes = timed;
-    return frame
-        .instances(reader)
-        .mapPartitions(some -> rows(some, reader, settings, schema, withTimes));
+    JavaRDD<InputRow> all = frame.instances(reader);
+    JavaRDD<OutputRow> rows =
+        tours == null
+            ? all.mapPartitions(some -> labelled(some, reader, settings))
+            : tours.scores(all, reader, settings);
+    return rows.mapPartitions(some -> internal(some, schema, withTimes));
   }
 
-  private static Iterator<InternalRow> rows(
-      Iterator<InputRow> instances,
-      InstanceReader reader,
-      Settings settings,
-      OutputSchema schema,
-      boolean timed) {
+  private static Iterator<OutputRow> labelled(
+      Iterator<InputRow> instances, InstanceReader reader, Settings settings) {
     Labeller labeller = new Labeller(reader, settings);
-    ResultStruct struct = new ResultStruct(schema.fields(), timed);
     Set<Remark.Topic> told = EnumSet.noneOf(Remark.Topic.class);
     return new Lookahead<>() {
       @Override
-      protected @Nullable InternalRow fetch() {
+      protected @Nullable OutputRow fetch() {
         if (!instances.hasNext()) {
           return null;
         }
@@ -154,7 +164,21 @@ final class Results extends BaseRelation implements TableScan {
             LoggerFactory.getLogger(Tours.class).warn(remark.text());
           }
         }
-        ResultRow result = Tasks.label(labeller, instance);
+        return Tasks.label(labeller, instance);
+      }
+    };
+  }
+
+  private static Iterator<InternalRow> internal(
+      Iterator<OutputRow> rows, OutputSchema schema, boolean timed) {
+    ResultStruct struct = new ResultStruct(schema.fields(), timed);
+    return new Lookahead<>() {
+      @Override
+      protected @Nullable InternalRow fetch() {
+        if (!rows.hasNext()) {
+          return null;
+        }
+        OutputRow result = rows.next();
         Object id = result.id() == null ? null : UTF8String.fromString(Values.text(result.id()));
         InternalRow label =
             new JoinedRow(new GenericInternalRow(new Object[] {id}), struct.of(result));

@@ -99,8 +99,8 @@ final class ScoreCommand implements Callable<Integer> {
 
   private int score() throws IOException {
     options.checked();
-    requireAmount("--tolerance", tolerance);
-    requireAmount("--max-mean-gap", requireNonNullElse(maxMeanGap, 0.0));
+    Refusal.unlessAmount("--tolerance", tolerance);
+    Refusal.unlessAmount("--max-mean-gap", requireNonNullElse(maxMeanGap, 0.0));
     PrintWriter err = spec.commandLine().getErr();
     ScoreSummary summary;
     try (ProgressLine progress = new ProgressLine(err)) {
@@ -163,12 +163,6 @@ final class ScoreCommand implements Callable<Integer> {
     }
     if (scores.gap() == null && scores.estimateGap() == null) {
       flaws.add("There is no gap to hold against --max-mean-gap.");
-    }
-  }
-
-  private static void requireAmount(String option, double value) {
-    if (!(value >= 0 && Double.isFinite(value))) {
-      throw new Refusal(option + " must be a number of 0 or more, not " + value + ".");
     }
   }
 }

@@ -13,6 +13,7 @@ import org.orthotour.problem.Problem;
 import org.orthotour.problem.Rules;
 import org.orthotour.problem.Snap;
 import org.orthotour.problem.Solution;
+import org.orthotour.problem.Tour;
 import org.orthotour.suite.Label;
 import org.orthotour.suite.Run;
 import org.orthotour.suite.Suite;
@@ -72,26 +73,38 @@ public record Portrait(String id, Scene scene, String note, boolean solverFailed
   }
 
   private static Portrait of(String id, Problem problem, Label label) {
-    Draft draft = problem.regions();
-    Rules rules = problem.rules();
     Solution solution = label.solution();
     boolean failed = label.runs().stream().anyMatch(run -> run.status() == Run.Status.FAILED);
     if (solution == null) {
-      return new Portrait(id, Scene.of(draft).on(problem.map()), label.explanation(), failed);
+      return new Portrait(
+          id, Scene.of(problem.regions()).on(problem.map()), label.explanation(), failed);
     }
-    Scene scene =
-        Scene.of(draft)
-            .withStops(solution.stops(), solution.tour()::region)
-            .under(rules)
-            .on(problem, solution.tour(), null);
     Double bound = solution.proven() ? null : solution.lowerBoundAsDouble();
-    String note = Drawing.describe(scene, rules, solution.length().doubleValue(), bound);
+    Portrait solved =
+        of(
+            id,
+            problem,
+            solution.tour(),
+            solution.length().doubleValue(),
+            bound,
+            label.resolution() == 0);
+    return new Portrait(id, solved.scene, solved.note, failed);
+  }
+
+  /**
+   * That of a tour which is known already.
+   *
+   * @param bound null if the tour is proven shortest
+   */
+  public static Portrait of(
+      String id, Problem problem, Tour tour, double length, @Nullable Double bound, boolean exact) {
+    Draft draft = problem.regions();
+    Rules rules = problem.rules();
+    Scene scene =
+        Scene.of(draft).withStops(tour.stops(), tour::region).under(rules).on(problem, tour, null);
+    String note = Drawing.describe(scene, rules, length, bound);
+    boolean asWritten = exact || (rules.admitsSlanted() && draft.blur() == 0);
     return new Portrait(
-        id,
-        scene,
-        label.resolution() == 0 || (rules.admitsSlanted() && draft.blur() == 0)
-            ? note
-            : note + " (coordinates rounded or snapped)",
-        failed);
+        id, scene, asWritten ? note : note + " (coordinates rounded or snapped)", false);
   }
 }

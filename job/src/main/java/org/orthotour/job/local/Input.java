@@ -1,6 +1,5 @@
 package org.orthotour.job.local;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.layout.ColumnNames;
 import org.orthotour.job.layout.Gaps;
@@ -22,8 +22,8 @@ import org.orthotour.job.table.Column;
 import org.orthotour.problem.SizeLimits;
 
 /**
- * The instances or the tours of a table, in the order in which their ids first appear. The one kept
- * value of each is the number of its row, or of the row of its first region.
+ * The instances, the tours or the parts of a map in a table, in the order in which their ids first
+ * appear. The one kept value of each is the number of its row, or of the row of its first region.
  */
 public final class Input {
   private final InputSchema schema;
@@ -31,7 +31,7 @@ public final class Input {
   private final List<InputRow> instances;
   private final List<String> warnings = new ArrayList<>();
 
-  Input(Table table, ColumnNames names, SizeLimits limits) {
+  Input(Table table, ColumnNames names, SizeLimits limits, UnaryOperator<InstanceReader> withMaps) {
     schema = new InputSchema(names);
     List<@Nullable Column> columns = new ArrayList<>(schema.add(table.schema()));
     schema.requireKept();
@@ -42,7 +42,7 @@ public final class Input {
       List<InputRow> first = rows(cells, sample, schema.reader(limits));
       schema.settle(first.stream().map(InputSchema.Sampled::of).toList());
     }
-    reader = schema.reader(limits);
+    reader = withMaps.apply(schema.reader(limits));
     warnings.addAll(schema.warnings());
     List<InputRow> rows = rows(cells, table.size(), reader);
     instances = reader.joinsRows() ? join(rows) : rows;
@@ -73,20 +73,12 @@ public final class Input {
     return instances;
   }
 
-  /** A row is made only when a thread asks for it. */
   private static List<InputRow> rows(
       IntFunction<@Nullable Object[]> cells, int size, InstanceReader reader) {
-    return new AbstractList<>() {
-      @Override
-      public InputRow get(int index) {
-        return reader.row(cells.apply(index), null, new Table.Row(index)).keeping(List.of(index));
-      }
-
-      @Override
-      public int size() {
-        return size;
-      }
-    };
+    return new LazyList<>(
+        size,
+        index ->
+            reader.row(cells.apply(index), null, new Table.Row(index)).keeping(List.of(index)));
   }
 
   private List<InputRow> join(List<InputRow> rows) {

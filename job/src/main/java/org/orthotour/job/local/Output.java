@@ -1,10 +1,12 @@
 package org.orthotour.job.local;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.orthotour.job.layout.Remarks;
 import org.orthotour.job.table.Column;
 import org.orthotour.job.table.Field;
 import org.orthotour.job.table.OutputRow;
@@ -15,8 +17,10 @@ import org.orthotour.job.table.Values;
  * Rows that are being made, as batches of three Arrow arrays. The first has the ids as text, and
  * the second is a struct of our own columns. The last has the number of the input's row from which
  * Python takes the id and the kept values, in their own types.
+ *
+ * @param remarks those of each thread
  */
-public record Output(OutputSchema schema, Work<Batch> work) {
+public record Output(OutputSchema schema, Work<Batch> work, Collection<Remarks> remarks) {
   private static final int MOST_ROWS = 8192;
 
   /** Far below the 2 GiB that an Arrow array can hold. */
@@ -34,10 +38,12 @@ public record Output(OutputSchema schema, Work<Batch> work) {
       OutputSchema schema,
       int size,
       int threads,
+      Collection<Remarks> remarks,
       Function<BooleanSupplier, IntFunction<OutputRow>> maker) {
     return new Output(
         schema,
-        new Work<>(size, threads, share -> pack(schema, share, maker.apply(share::isCancelled))));
+        new Work<>(size, threads, share -> pack(schema, share, maker.apply(share::isCancelled))),
+        remarks);
   }
 
   public List<ArrowType> columns() {
@@ -45,6 +51,13 @@ public record Output(OutputSchema schema, Work<Batch> work) {
         ArrowType.of("id", Field.Scalar.TEXT),
         ArrowType.of("own", new Field.Struct(schema.fields())),
         ArrowType.of("row", Field.Scalar.INT));
+  }
+
+  /** Once all rows are made. */
+  public List<String> warnings() {
+    Remarks all = new Remarks();
+    remarks.forEach(all::merge);
+    return all.warnings();
   }
 
   /** The names that the kept columns have among these. */

@@ -20,7 +20,7 @@ import org.orthotour.job.source.WantedPartitions;
  * into buckets. Spark sorts {@link RowBatches} of rows by bucket, on disk if need be, and one
  * bucket at a time is joined in memory.
  */
-final class PairingJoin {
+public final class PairingJoin {
   private static final int SIDES = 2;
   private static final int BUCKETS = 64;
 
@@ -31,7 +31,7 @@ final class PairingJoin {
    *
    * @param wanted in ascending order
    */
-  static JavaRDD<Pairing> of(
+  public static JavaRDD<Pairing> of(
       JavaRDD<InputRow> instances, JavaRDD<InputRow> tours, int partitions, List<Integer> wanted) {
     int count = wanted.size();
     WantedPartitions positions = new WantedPartitions(partitions, wanted);
