@@ -7,9 +7,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.orthotour.generate.Buildings;
@@ -38,7 +40,9 @@ final class AnyMetric {
       for (boolean apart : List.of(true, false)) {
         String kind = metric + (apart ? " apart" : " overlapping");
         if (wanted.test("clarabel " + kind)) {
-          besideClarabel("clarabel " + kind, towns(50, 20, apart, false, rules));
+          besideClarabel(
+              "clarabel " + kind,
+              towns(50, 20, apart, false, rules).stream().map(AnyMetric::inRows).toList());
         }
       }
       for (boolean wings : List.of(false, true)) {
@@ -119,7 +123,7 @@ final class AnyMetric {
   private static void growth(String name, boolean wings, Rules rules) {
     StringBuilder line = new StringBuilder("%-32s".formatted(name));
     for (int size : List.of(1_000, 3_000, 10_000)) {
-      Problem town = towns(1, size, true, wings, rules).get(0);
+      Problem town = inRows(towns(1, size, true, wings, rules).get(0));
       boolean proven = solve(town).proven();
       double seconds = Stopwatch.least(BRIEF ? 0.5 : 2, () -> SUITE.label(town));
       line.append(
@@ -157,6 +161,26 @@ final class AnyMetric {
     return IntStream.range(0, count)
         .mapToObj(town -> new Problem(Buildings.town(recipe, wings, random), rules))
         .toList();
+  }
+
+  /**
+   * Back and forth along the rows of plots. Short legs that pass through regions are the hard case.
+   */
+  private static Problem inRows(Problem town) {
+    Draft draft = town.regions();
+    ToDoubleFunction<Integer> row =
+        region -> Math.floor(draft.coordinate(draft.firstPoint(region), 1) / Buildings.PLOT);
+    ToDoubleFunction<Integer> along =
+        region ->
+            (row.applyAsDouble(region) % 2 == 0 ? 1 : -1)
+                * draft.coordinate(draft.firstPoint(region), 0);
+    int[] order =
+        IntStream.range(0, town.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(row).thenComparingDouble(along))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    return town.rearranged(order, town.rules());
   }
 
   private static Solution solve(Problem town) {

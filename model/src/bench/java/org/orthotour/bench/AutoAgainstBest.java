@@ -1,9 +1,11 @@
 package org.orthotour.bench;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -25,6 +27,8 @@ import org.orthotour.testing.Tours;
  * solver is stopped once it has taken three times as long as {@code auto}.
  */
 final class AutoAgainstBest {
+  private static final Set<Family> ORTHOGONAL = EnumSet.complementOf(EnumSet.of(Family.BUILDINGS));
+
   private static final double PATIENCE = 3;
 
   private AutoAgainstBest() {}
@@ -46,7 +50,7 @@ final class AutoAgainstBest {
     for (String set : Corpus.SETS) {
       workloads.put(set, () -> Workload.corpus(set));
     }
-    for (Family family : Family.values()) {
+    for (Family family : ORTHOGONAL) {
       boolean solid = family == Family.ORTHOGONAL_VECTORS;
       for (boolean disjoint : solid ? List.of(false) : List.of(false, true)) {
         int[][] sizes =
@@ -72,7 +76,7 @@ final class AutoAgainstBest {
 
   private static void warmUp() {
     Workload[] small =
-        Arrays.stream(Family.values())
+        ORTHOGONAL.stream()
             .flatMap(
                 family ->
                     Stream.of(new Recipe(6, 100, true), new Recipe(6, 100, false))

@@ -9,6 +9,7 @@ import org.orthotour.order.Lengths;
 import org.orthotour.order.Sites;
 import org.orthotour.order.Subtour;
 import org.orthotour.problem.LowerBounds;
+import org.orthotour.problem.RimPoints;
 
 /** What the search for an order asks of any regions. The checker computes each of the bounds. */
 final class ConvexLengths implements Lengths {
@@ -16,6 +17,9 @@ final class ConvexLengths implements Lengths {
 
   /** Among more regions, distances are those of bounding boxes. */
   private static final int MOST_REFINED = 400;
+
+  /** Insertion proves up to so many regions before branch and cut has a bound. */
+  private static final int MOST_INSERTED = 32;
 
   /** The share of the effort that one tour of the search may take. */
   private static final double EFFORT = 0.05;
@@ -28,11 +32,13 @@ final class ConvexLengths implements Lengths {
   /** For each pair of regions, one more than the bound on their distance, or 0. */
   private final long[] distances;
 
+  private final @Nullable RimPoints rims;
   private @Nullable ConvexSubtour subtour;
 
   ConvexLengths(ConvexProblem problem, Ruler ruler) {
     this.problem = problem;
     this.ruler = ruler;
+    rims = regions() > MOST_INSERTED ? RimPoints.of(problem) : null;
     distances = new long[regions() <= MOST_REFINED ? regions() * regions() : 0];
   }
 
@@ -108,6 +114,22 @@ final class ConvexLengths implements Lengths {
     double bound = ruler.bounds.of(order, closed, search.certificate(new double[0]));
     budget.spend(WORK_TO_CHECK_A_POINT * Arrays.stream(regions).mapToLong(Region::points).sum());
     return new Interval(ruler.below(bound), ruler.above(search.cost()));
+  }
+
+  @Override
+  public boolean hasCloseParts() {
+    return rims != null;
+  }
+
+  @Override
+  public Sites parts(Budget budget) {
+    RimPoints points = rims;
+    return points == null
+        ? Lengths.super.parts(budget)
+        : new Sites(
+            points.firsts(),
+            (site, other) -> Math.max(0, ruler.below(points.cost(site, other))),
+            /* sufficient= */ false);
   }
 
   @Override

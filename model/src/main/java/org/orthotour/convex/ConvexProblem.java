@@ -65,7 +65,7 @@ public final class ConvexProblem extends PreparedProblem {
 
   @Override
   public Lengths lengths(Budget budget) {
-    return Arrays.stream(prepared).allMatch(region -> regions().isFinite(region.index))
+    return Arrays.stream(prepared).allMatch(Region::isFinite)
         ? new PointLengths(this, ruler())
         : new ConvexLengths(this, ruler());
   }

@@ -152,6 +152,20 @@ final class Region {
     return miss;
   }
 
+  /** The region's nearest point to each of some points. */
+  double[] nearest(double[] points, Norm norm) {
+    Chain alone = new Chain(norm, true, new Hull[] {hull});
+    double[] nearest = points.clone();
+    for (int at = 0; at < points.length; at += 3) {
+      if (!holds(points[at], points[at + 1])) {
+        double[] best = new double[3];
+        visit(alone, Arrays.copyOfRange(points, at, at + 3), 0, false, best);
+        System.arraycopy(best, 0, nearest, at, 3);
+      }
+    }
+    return nearest;
+  }
+
   /** Finds the point of an edge or a box that is nearest to a stop, or that is cheapest for it. */
   private double visit(Chain chain, double[] stops, int stop, boolean cheapest, double[] best) {
     int a = 3 * (cheapest ? chain.before(stop) : stop);
@@ -224,6 +238,19 @@ final class Region {
     if (nearest >= 0) {
       System.arraycopy(vertices, 3 * nearest, stops, 3 * stop, 3);
     }
+  }
+
+  /** The first point of each part. */
+  double[] firstPoints() {
+    double[] points = new double[3 * (endPart - firstPart)];
+    for (int part = firstPart; part < endPart; part++) {
+      System.arraycopy(frame.points, 3 * draft.firstPoint(part), points, 3 * (part - firstPart), 3);
+    }
+    return points;
+  }
+
+  boolean isFinite() {
+    return draft.isFinite(index);
   }
 
   /** Up to some number of the vertices, each the farthest from those before it. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.orthotour.budget.Budget;
 import org.orthotour.problem.Certificate;
 import org.orthotour.problem.Certificate.Piece;
@@ -60,9 +61,12 @@ final class TourSearch {
 
   TourSearch run() {
     long end = budget.spent() + work;
-    if (FiniteSets.work(regions, tour.closed) <= work) {
-      tour.offerStops(FiniteSets.tour(regions, tour.norm, tour.closed, budget));
-      return this;
+    if (Arrays.stream(regions).allMatch(Region::isFinite)) {
+      double[][] sets = Arrays.stream(regions).map(Region::firstPoints).toArray(double[][]::new);
+      if (FiniteSets.work(sets, tour.closed) <= work) {
+        tour.offerStops(FiniteSets.tour(sets, tour.norm, tour.closed, budget));
+        return this;
+      }
     }
     Chain relaxed = PRECISE.pursue(new Chain(tour.norm, tour.closed, tour.hulls), budget);
     bound = relaxed.bound;
@@ -73,6 +77,9 @@ final class TourSearch {
     boolean promising = Arrays.stream(regions).anyMatch(region -> !region.convex);
     while (promising && tour.cost - bound > 2 * tolerance()) {
       promising = new Round(margins, end).run() && budget.spent() < end;
+    }
+    if (tour.cost - bound > 10 * tolerance()) {
+      trySamples();
     }
     return this;
   }
@@ -101,6 +108,43 @@ final class TourSearch {
 
   private double tolerance() {
     return TOLERANCE * Math.max(1, tour.cost < Double.MAX_VALUE ? tour.cost : 0);
+  }
+
+  /**
+   * Where hulls are a poor guide, a tour through samples is the better start. They are vertices,
+   * and the points that are nearest to the samples of the region before.
+   */
+  private void trySamples() {
+    long points = Arrays.stream(regions).mapToLong(Region::points).sum();
+    double affordable = Math.min(Math.sqrt(work / 100.0 / size), work / 300.0 / points);
+    int most = (int) Math.min(1_000, 2 + affordable);
+    double[][] samples = new double[size][];
+    double[] walked = regions[0].sample(most / 2);
+    for (int stop = 0; stop < size; stop++) {
+      budget.spend(15L * most * regions[stop].points());
+      walked = regions[stop].nearest(walked, tour.norm);
+      samples[stop] =
+          DoubleStream.concat(Arrays.stream(walked), Arrays.stream(regions[stop].sample(most / 2)))
+              .toArray();
+    }
+    if (tour.closed) {
+      samples[0] = Arrays.copyOf(tour.stops, 3);
+    }
+    settle(FiniteSets.tour(samples, tour.norm, tour.closed, budget));
+    settle(tour.stops);
+  }
+
+  /** Tours the convex pieces that hold some stops. */
+  private Chain settle(double[] stops) {
+    Hull[] held = tour.hulls.clone();
+    for (int stop = 0; stop < size; stop++) {
+      if (!regions[stop].convex) {
+        held[stop] = regions[stop].whole(budget).pieceAt(stops, stop, budget);
+      }
+    }
+    Chain settled = PRECISE.pursue(new Chain(tour.norm, tour.closed, held), budget);
+    offer(settled.stops);
+    return settled;
   }
 
   /** Makes a tour of stops in the hulls. */
@@ -159,18 +203,12 @@ final class TourSearch {
 
     /** Tours the pieces that hold the best stops, and returns the number of stops in windows. */
     private int markWindows() {
-      Hull[] held = tour.hulls.clone();
-      for (int stop = 0; stop < size; stop++) {
-        if (!regions[stop].convex) {
-          held[stop] = regions[stop].whole(budget).pieceAt(tour.stops, stop, budget);
-        }
-      }
-      Chain settled = PRECISE.pursue(new Chain(tour.norm, tour.closed, held), budget);
+      Chain settled = settle(tour.stops);
       base = settled.duals;
-      offer(settled.stops);
       int marked = 0;
       for (int stop = 0; stop < size; stop++) {
-        double lost = Chain.term(held[stop], base, stop) - Chain.term(tour.hulls[stop], base, stop);
+        double lost =
+            Chain.term(settled.hulls[stop], base, stop) - Chain.term(tour.hulls[stop], base, stop);
         int margin = lost > tolerance() / (2 * size) ? margins[stop] : -1;
         for (int near = stop - margin; near <= stop + margin && marked < size; near++) {
           int at = Math.floorMod(near, size);

@@ -15,7 +15,7 @@ import org.orthotour.problem.SizeLimits;
  */
 public final class Buildings {
   /** The side of a plot. Two plots in three are built on. */
-  private static final double PLOT = 50_000;
+  public static final double PLOT = 50_000;
 
   private static final double LEAST_RADIUS = 8_000;
   private static final double GREATEST_RADIUS = 22_000;

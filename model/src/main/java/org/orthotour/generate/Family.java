@@ -26,7 +26,9 @@ public enum Family {
   /** The paper's reduction from Orthogonal Vectors, as boxes in 3D. */
   ORTHOGONAL_VECTORS,
   /** One point a region, uniform in a square. */
-  POINTS;
+  POINTS,
+  /** Outlines with slanted edges, half of them not convex. */
+  BUILDINGS;
 
   /** The side of that square: its points are those of the unit square with six digits. */
   private static final int SIDE = 1_000_000;
@@ -61,6 +63,9 @@ public enum Family {
   private Generated generate(Recipe recipe, Random random) {
     if (this == ORTHOGONAL_VECTORS) {
       return OrthogonalVectors.generate(recipe, random);
+    }
+    if (this == BUILDINGS) {
+      return new Generated(Buildings.town(recipe, /* wings= */ true, random), null);
     }
     if (this == POINTS) {
       return points(recipe, random);

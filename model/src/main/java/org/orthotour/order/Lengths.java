@@ -55,10 +55,16 @@ public interface Lengths {
     return 0;
   }
 
+  /** Whether the {@link #parts} bound a tour to about 1%, so that they deserve most of the work. */
+  default boolean hasCloseParts() {
+    return false;
+  }
+
   /**
    * Parts that together cover each region, as sites, with lower bounds for their distances. Branch
    * and cut bounds the tours by them if the sites are mere samples. The smaller the parts, the
-   * better the bound; by default each region is one.
+   * better the bound; by default each region is one. Any other sites will do whose cheapest tour is
+   * a lower bound.
    */
   default Sites parts(Budget budget) {
     int[] firsts = IntStream.rangeClosed(0, regions()).toArray();

@@ -52,14 +52,14 @@ record Shares(OrderProblem problem) {
     if (problem.hasOnlyPoints()) {
       return regions <= SOME_POINTS ? 15 : 100;
     }
-    return insertionIsLikely(spent) ? 18 : 50;
+    return insertionIsLikely(spent) ? 18 : problem.lengths().hasCloseParts() ? 8 : 50;
   }
 
   double insertion(long spent) {
     if (insertionIsLikely(spent)) {
       return 70;
     }
-    return problem.sites().sufficient()
+    return problem.sites().sufficient() || problem.lengths().hasCloseParts()
         ? 2
         : problem.regions() <= InsertionSearch.DEEPEST ? 100 : 8;
   }
@@ -81,6 +81,9 @@ record Shares(OrderProblem problem) {
     int regions = problem.regions();
     if (problem.hasOnlyPoints()) {
       return regions <= 14 && spent < 1_000_000;
+    }
+    if (problem.lengths().hasCloseParts()) {
+      return spent < 1.8e9 * StrictMath.pow(Math.min(1, 38.0 / regions), 8);
     }
     double small = Math.min(1, (problem.sites().sufficient() ? 42.0 : 55.0) / regions);
     return spent < 1.8e9 * small * small * small * small;

@@ -18,9 +18,11 @@ final class CertificateCheck {
   private static final double[] UNSCALED = {1, 1, 1};
 
   /** Lengths that are often decimals are rounded to this, so that they then print as such. */
-  private static final MathContext PLAIN = new MathContext(14);
+  private static final MathContext PLAIN = new MathContext(11);
 
-  /** What that rounding and those of a leg can amount to, as a share. */
+  /** What that rounding can amount to, and what those within a leg can, as a share. */
+  private static final double ROUNDED_PLAINLY = 5.1e-11;
+
   private static final double ROUNDED = 1e-13;
 
   private final Problem problem;
@@ -94,7 +96,8 @@ final class CertificateCheck {
       doubt += ROUNDING * length;
     }
     double scale = Math.max(length, frame.diameter);
-    doubt += ROUNDED * scale;
+    boolean plain = rules.metric() != Metric.EUCLIDEAN;
+    doubt += ROUNDED * scale + (plain ? ROUNDED_PLAINLY * length : 0);
     int[] order = IntStream.range(0, size).toArray();
     double bound = new LowerBounds(problem, frame).of(order, rules.closed(), certificate);
     double slack = Precision.SHARE * scale - doubt;
@@ -107,7 +110,7 @@ final class CertificateCheck {
     double below = Math.min(bound, length) - Math.min(doubt, slack / 8);
     return new Solution(
         tour,
-        rules.metric() == Metric.EUCLIDEAN ? measured : measured.round(PLAIN),
+        plain ? measured.round(PLAIN) : measured,
         plainBelow(below * frame.unit),
         plainBelow(slack * frame.unit));
   }

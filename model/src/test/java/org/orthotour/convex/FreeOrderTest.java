@@ -13,10 +13,12 @@ import org.orthotour.generate.Buildings;
 import org.orthotour.generate.Recipe;
 import org.orthotour.problem.AxisCosts;
 import org.orthotour.problem.Draft;
+import org.orthotour.problem.LowerBounds;
 import org.orthotour.problem.Metric;
 import org.orthotour.problem.Part;
 import org.orthotour.problem.Problem;
 import org.orthotour.problem.Reorder;
+import org.orthotour.problem.RimPoints;
 import org.orthotour.problem.Rules;
 import org.orthotour.suite.Label;
 
@@ -48,6 +50,57 @@ class FreeOrderTest {
           .as("seed %s", seed)
           .isCloseTo(byTrying(draft, rules, IntStream.range(0, size).toArray(), 0), within(3e-7));
     }
+  }
+
+  /** For a few regions, the cheapest tour through the points can be found by trying all. */
+  @Test
+  void pointsOnTheRimsGiveACloseBound() {
+    int bounded = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = new Random(7919L * seed);
+      Draft draft =
+          seed % 2 == 0
+              ? Buildings.town(new Recipe(4, 8, true), false, random)
+              : Cases.crowded(random, 4, 25);
+      Rules rules =
+          Cases.rules(Metric.EUCLIDEAN, random.nextBoolean())
+              .withReorder(Reorder.values()[1 + random.nextInt(3)]);
+      Problem problem = new Problem(draft, rules);
+      RimPoints rims = RimPoints.of(problem);
+      if (rims != null) {
+        double bound =
+            new LowerBounds(problem).unit()
+                * cheapest(rims, rules, rims.firsts(), new int[4], new int[4], 0);
+        double shortest = Cases.shortest(draft, rules);
+        assertThat(bound)
+            .as("seed %s", seed)
+            .isBetween(seed % 2 == 0 ? 0.9 * shortest : 0, shortest);
+        bounded++;
+      }
+    }
+    assertThat(bounded).isGreaterThan(SEEDS / 2);
+  }
+
+  private static double cheapest(
+      RimPoints rims, Rules rules, int[] firsts, int[] order, int[] points, int stop) {
+    if (stop == order.length) {
+      return rules.closed() ? rims.cost(points[stop - 1], points[0]) : 0;
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (int region = 0; region < order.length; region++) {
+      boolean free =
+          stop == region || !(rules.keeps(stop, order.length) || rules.keeps(region, order.length));
+      for (int earlier = 0; earlier < stop; earlier++) {
+        free &= order[earlier] != region;
+      }
+      order[stop] = region;
+      for (int point = firsts[region]; free && point < firsts[region + 1]; point++) {
+        points[stop] = point;
+        double leg = stop == 0 ? 0 : rims.cost(points[stop - 1], point);
+        least = Math.min(least, leg + cheapest(rims, rules, firsts, order, points, stop + 1));
+      }
+    }
+    return least;
   }
 
   @Test

@@ -22,7 +22,9 @@ import org.orthotour.testing.Tours;
 
 class FamilyTest {
   @ParameterizedTest
-  @EnumSource(names = "ORTHOGONAL_VECTORS", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      names = {"ORTHOGONAL_VECTORS", "BUILDINGS"},
+      mode = EnumSource.Mode.EXCLUDE)
   void makesWhatWasAskedForAndAllSolversAgreeOnIt(Family family) {
     for (int index = 0; index < 40; index++) {
       Recipe recipe = new Recipe(1 + index % 9, 4 + index, index % 2 == 0);

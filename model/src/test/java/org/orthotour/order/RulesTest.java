@@ -137,7 +137,7 @@ class RulesTest {
 
   /** Too wide for the closed frontier at the suite's limit, so the two methods meet here. */
   @ParameterizedTest
-  @EnumSource(Family.class)
+  @EnumSource(names = "BUILDINGS", mode = EnumSource.Mode.EXCLUDE)
   void halvingMatchesTheClosedFrontierOnLargeRegions(Family family) {
     for (int index = 0; index < 4; index++) {
       Draft draft = family.generate(new Recipe(5, 60, index % 3 == 0), 1, index).draft();

@@ -31,7 +31,7 @@ final class GenerateCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FAMILY",
       description =
-          "points, rectangles, l-shapes, staircases, combs, polygons, mixed or orthogonal-vectors.")
+          "points, rectangles, l-shapes, staircases, combs, polygons, mixed, buildings or orthogonal-vectors.")
   private Family family;
 
   @Parameters(paramLabel = "OUTPUT", description = "A folder.")

@@ -128,6 +128,11 @@ public abstract class Job<S> {
   private @Nullable LabelSource labelSource(boolean pinned) throws IOException {
     LabelSource source = LabelSource.in(storage, storage.resolve(requireNonNull(request.labels())));
     String reason = source.mismatch(request.options());
+    if (source.summary().settings().rules().metric() != request.options().rules().metric()) {
+      throw new Refusal(
+          "The labels in %s are under another metric: %s. Leave out --labels."
+              .formatted(PathNames.display(source.folder()), reason));
+    }
     reason = reason == null && pinned ? source.mismatch(input) : reason;
     if (contents == Contents.SOLVED
         && "0.1.0".equals(source.summary().versions().get(Summary.PROGRAM))) {

@@ -72,10 +72,7 @@ class MetricsTest {
     Path other = solve("other", "--metric", "chebyshev");
     assertThat(Session.run("compare", first, other).expect(2).err())
         .contains("euclidean", "chebyshev");
-    assertThat(
-            Session.run("score", in, first + "/results", folder.resolve("no"), "--labels", first)
-                .expect(2)
-                .err())
+    assertThat(Session.run("solve", in, folder.resolve("no"), "--labels", first).expect(2).err())
         .contains("metric");
   }
 
@@ -94,6 +91,15 @@ class MetricsTest {
     assertThat(rows.get("b")).startsWith("longer 2.5");
     assertThat(rows.get("c")).startsWith("infeasible").contains("outside_region");
     assertThat(rows.get("plain")).startsWith("optimal 5 5");
+  }
+
+  @Test
+  void generatedBuildingsAreProvenInAnyOrder() {
+    in = Inputs.generated(folder, "buildings", "--count", 4, "--step-disjoint");
+    assertThat(
+            Session.results(solve("out", "--metric", "euclidean", "--closed", "--reorder", "all")))
+        .hasSize(4)
+        .allMatch(row -> row.status().equals("ok"));
   }
 
   private Path solve(String name, Object... options) {

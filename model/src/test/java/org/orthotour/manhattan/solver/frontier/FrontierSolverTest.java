@@ -26,7 +26,7 @@ class FrontierSolverTest {
 
   /** These are large enough for the beam and for both trees. */
   @ParameterizedTest
-  @EnumSource(Family.class)
+  @EnumSource(names = "BUILDINGS", mode = EnumSource.Mode.EXCLUDE)
   void matchesGridOnWideFrontiers(Family family) {
     for (int index = 0; index < 12; index++) {
       Recipe recipe = new Recipe(6, 40 + 24 * index, index % 3 == 0);
