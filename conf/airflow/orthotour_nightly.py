@@ -10,7 +10,7 @@ from datetime import UTC, datetime, timedelta
 from uuid import uuid4
 
 from airflow.providers.apache.spark.hooks.spark_submit import SparkSubmitHook
-from airflow.sdk import ObjectStoragePath, dag, task
+from airflow.sdk import ObjectStoragePath, dag, get_current_context, task
 from airflow.sdk.exceptions import AirflowException, AirflowFailException
 
 INPUT = os.environ.get("ORTHOTOUR_INPUT", "s3a://nets")
@@ -45,14 +45,15 @@ def judge(day: str, run_id: str) -> None:
 @dag(schedule="@daily", start_date=datetime(2026, 1, 1, tzinfo=UTC), max_active_runs=1)
 def orthotour_nightly() -> None:
     @task(retries=3, retry_delay=timedelta(minutes=5))
-    def solve(ds: str = "") -> None:
-        run_id = f"{ds}-{uuid4()}"
+    def solve() -> None:
+        day = get_current_context()["ds"]
+        run_id = f"{day}-{uuid4()}"
         try:
-            submit(ds, run_id)
+            submit(day, run_id)
         except AirflowException as failure:
             # In cluster mode spark-submit does not know how the driver ended. The record does.
             print(failure)
-        judge(ds, run_id)
+        judge(day, run_id)
 
     solve()
 

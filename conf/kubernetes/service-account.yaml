@@ -1,4 +1,4 @@
-# What a driver needs to start its executors, and to clean up after them.
+# What it takes to submit a driver, and for that to start its executors and clean up after them.
 apiVersion: v1
 kind: ServiceAccount
 metadata:
@@ -12,6 +12,10 @@ rules:
   - apiGroups: [""]
     resources: [pods, services, configmaps, persistentvolumeclaims]
     verbs: [get, list, watch, create, update, patch, delete, deletecollection]
+  # Spark 4.3 also makes a network policy for each application.
+  - apiGroups: [networking.k8s.io]
+    resources: [networkpolicies]
+    verbs: [get, create, patch, delete]
 ---
 apiVersion: rbac.authorization.k8s.io/v1
 kind: RoleBinding
