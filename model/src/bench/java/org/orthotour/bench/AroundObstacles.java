@@ -158,7 +158,7 @@ final class AroundObstacles {
             ? MapCorpus.pickLists(false).stream().map(list -> list.problem(ANY_ROUND)).toList()
             : on(hall.map(), generated, ANY_ROUND).toList();
     int step = BRIEF && Corpus.isPresent() ? 23 : 1;
-    double limit = BRIEF ? 12 : 60;
+    double limit = BRIEF ? 8 : 60;
     Race race = new Race();
     int[] counts = new int[2];
     Stream<Problem> sample =
@@ -178,6 +178,7 @@ final class AroundObstacles {
                     };
                 race.add(
                     Stopwatch.least(0.1, () -> AUTO.label(problem)), Stopwatch.least(0, theirs));
+                System.out.printf("  %d places; so far %s%n", problem.regions().points(), race);
               }
             });
     System.out.printf(

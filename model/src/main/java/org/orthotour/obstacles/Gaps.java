@@ -37,10 +37,13 @@ final class Gaps {
     tree = new BoxTree(boxes);
   }
 
-  /** The gaps that are a hair wide. */
+  /** The gaps that are a hair wide. Between rooms a hair is thinner, since a wall is such a gap. */
   BoxList hairs() {
     return find(
-        box -> HAIR * Math.max(extent(box, 0), extent(box, 1)), (long) PAIRS_A_BOX * boxes.size());
+        box ->
+            (needArea || !boxes.hasArea(box) ? HAIR : HAIR / 10)
+                * Math.max(extent(box, 0), extent(box, 1)),
+        (long) PAIRS_A_BOX * boxes.size());
   }
 
   BoxList upTo(double width) {

@@ -1,5 +1,6 @@
 package org.orthotour.job.maps;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -22,12 +23,11 @@ final class LoadedMap {
   private final @Nullable String crs;
   private final List<String> warnings;
 
-  private LoadedMap(PreparedMap map, @Nullable String crs, String title) {
+  private LoadedMap(PreparedMap map, @Nullable String crs, List<String> warnings) {
     this.map = map;
     this.crs = crs;
     fault = null;
-    warnings =
-        map.warnings().isEmpty() ? List.of() : List.of(title + String.join(" ", map.warnings()));
+    this.warnings = warnings;
   }
 
   LoadedMap(InvalidInstanceException fault) {
@@ -56,12 +56,26 @@ final class LoadedMap {
       PreparedMap.Builder builder = new PreparedMap.Builder();
       obstacles.forEach(row -> builder.obstacles(reader(row)));
       within.forEach(row -> builder.within(reader(row)));
-      return new LoadedMap(builder.build(snap), declared.isEmpty() ? null : declared.get(0), title);
+      PreparedMap map = builder.build(snap);
+      List<String> warnings = new ArrayList<>(map.warnings());
+      if (hasBlanks(obstacles) || hasBlanks(within)) {
+        warnings.add("Some rows of the map have no geometry, so it may lack a part.");
+      }
+      return new LoadedMap(
+          map,
+          declared.isEmpty() ? null : declared.get(0),
+          warnings.isEmpty() ? List.of() : List.of(title + String.join(" ", warnings)));
     } catch (InvalidInstanceException e) {
       return new LoadedMap(
           new InvalidInstanceException(
               e.fault(), title + e.getMessage(), e.places().toArray(Place[]::new)));
     }
+  }
+
+  /** A single row without a geometry says that there is nothing. Among others, it has lost one. */
+  private static boolean hasBlanks(List<Row> rows) {
+    return rows.size() > 1
+        && rows.stream().anyMatch(row -> MapCells.unlessBlank(row.geometry()) == null);
   }
 
   private static Consumer<Draft> reader(Row row) {

@@ -31,7 +31,9 @@ public record MapCells(
   public static MapCells inRow(List<@Nullable Object> values, @Nullable String crs) {
     Object key = values.get(0);
     return new MapCells(
-        key == null || Keys.isMissing(key) ? List.of() : List.of(Keys.text(key)),
+        key == null || Keys.isMissing(key) || (key instanceof String text && Keys.meansNull(text))
+            ? List.of()
+            : List.of(Keys.text(key)),
         unlessBlank(values.get(1)),
         unlessBlank(values.get(2)),
         crs);
@@ -56,7 +58,7 @@ public record MapCells(
     return Values.size(obstacles) + Values.size(within);
   }
 
-  private static @Nullable Object unlessBlank(@Nullable Object cell) {
+  static @Nullable Object unlessBlank(@Nullable Object cell) {
     return cell instanceof String text && text.isBlank() ? null : cell;
   }
 

@@ -64,6 +64,17 @@ class MapCacheTest {
     }
   }
 
+  @Test
+  void aRowThatHasLostItsGeometryGetsAWarning() {
+    Row blank = new Row(null, null);
+    assertThat(LoadedMap.of(List.of(blank), List.of(), Snap.NONE, "").warnings()).isEmpty();
+    assertThat(
+            LoadedMap.of(List.of(blank, new Row(RACK, null)), List.of(), Snap.NONE, "").warnings())
+        .singleElement()
+        .asString()
+        .contains("no geometry");
+  }
+
   private static String fingerprint(String... cells) {
     Stream<byte[]> entries = Stream.of(cells).map(cell -> Atlas.entry(MapCells.BLANK, cell, null));
     return Atlas.of("rows", entries.iterator()).fingerprint();
