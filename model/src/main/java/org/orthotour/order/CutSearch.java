@@ -3,7 +3,6 @@ package org.orthotour.order;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.budget.Budget;
 import org.orthotour.order.cut.BranchAndCut;
@@ -20,7 +19,7 @@ final class CutSearch implements Search, BranchAndCut.Client {
 
   private final OrderProblem problem;
   private final Incumbent incumbent;
-  private final Consumer<int[][]> adviser;
+  private final @Nullable LocalSearch local;
 
   /** Mends the cycles that are suggested, without disturbing the other local search. */
   private @Nullable LocalSearch mender;
@@ -29,12 +28,12 @@ final class CutSearch implements Search, BranchAndCut.Client {
   private @Nullable BranchAndCut search;
 
   /**
-   * @param adviser is told which regions are likely to be neighbours
+   * @param local is given what the linear programs suggest
    */
-  CutSearch(OrderProblem problem, Incumbent incumbent, Consumer<int[][]> adviser, Budget budget) {
+  CutSearch(OrderProblem problem, Incumbent incumbent, @Nullable LocalSearch local, Budget budget) {
     this.problem = problem;
     this.incumbent = incumbent;
-    this.adviser = adviser;
+    this.local = local;
     this.budget = budget;
   }
 
@@ -42,9 +41,7 @@ final class CutSearch implements Search, BranchAndCut.Client {
   public boolean advance(long work) {
     long end = budget.spent() + work;
     if (search == null) {
-      int[] cycle = Arrays.copyOf(incumbent.order(), problem.nodes());
-      Arrays.fill(cycle, problem.regions(), cycle.length, problem.regions());
-      search = new BranchAndCut(graph(), cycle, this, budget);
+      search = new BranchAndCut(graph(), problem.cycleOf(incumbent.order()), this, budget);
     }
     boolean more;
     do {
@@ -69,7 +66,9 @@ final class CutSearch implements Search, BranchAndCut.Client {
 
   @Override
   public void suggestNeighbours(int[][] neighbours) {
-    adviser.accept(neighbours);
+    if (local != null) {
+      local.prefer(neighbours);
+    }
   }
 
   private Graph graph() {

@@ -121,7 +121,7 @@ final class InsertionSearch implements Search {
     long step = missing < known / 200 ? missing : Math.min(incumbent.length() / 24, missing / 2);
     target = raising ? known + 1 + step : Incumbent.NONE;
     leastUnexplored = Incumbent.NONE;
-    insert(problem.keepsFirst() ? 0 : outermost(), 0);
+    insert(problem.keepsFirst() ? 0 : problem.lengths().outermost(), 0);
     if (problem.keepsLast()) {
       insert(problem.regions() - 1, 1);
     }
@@ -294,17 +294,5 @@ final class InsertionSearch implements Search {
     int gap = filled[size];
     subtour.remove(gap);
     System.arraycopy(order, gap + 1, order, gap, --size - gap);
-  }
-
-  /** The region that is farthest from the first. */
-  private int outermost() {
-    int outermost = 0;
-    long most = 0;
-    for (int region = 1; region < problem.regions(); region++) {
-      long distance = problem.lengths().distance(0, region, Incumbent.NONE);
-      outermost = distance > most ? region : outermost;
-      most = Math.max(most, distance);
-    }
-    return outermost;
   }
 }

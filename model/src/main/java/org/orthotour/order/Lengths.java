@@ -1,5 +1,6 @@
 package org.orthotour.order;
 
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.orthotour.budget.Budget;
 
@@ -58,6 +59,18 @@ public interface Lengths {
   /** Whether the {@link #parts} bound a tour to about 1%, so that they deserve most of the work. */
   default boolean hasCloseParts() {
     return false;
+  }
+
+  /**
+   * A region at the rim, for insertion to start from. By default it is the farthest from the first.
+   */
+  default int outermost() {
+    return IntStream.range(0, regions())
+        .boxed()
+        .max(
+            Comparator.comparingLong(
+                region -> region == 0 ? 0 : distance(0, region, Incumbent.NONE)))
+        .orElse(0);
   }
 
   /**

@@ -16,10 +16,11 @@ import org.orthotour.budget.Budget;
 final class LocalSearch implements Search {
   private static final int LONGEST_RUN = 30;
 
-  /** The most that a kick may lengthen the route as a round begins, in mean legs. */
-  private static final double POINT_TOLERANCE = 0.5;
+  /** The first round is cold. Among points, the heat then rises by steps. */
+  private static final double HEAT_STEP = 0.5;
 
-  private static final double REGION_TOLERANCE = 3;
+  private static final double POINT_HEAT = 2.5;
+  private static final double REGION_HEAT = 3;
 
   /** Each round is so many times as long as the one before. */
   private static final double GROWTH = 1.5;
@@ -35,6 +36,9 @@ final class LocalSearch implements Search {
   private final Descent descent;
   private final Reinsertion reinsertion;
   private final Random random = new Random(1);
+
+  /** The most that a kick may lengthen the route as this round begins, in mean legs. */
+  private double heat;
 
   /** The work of this round, and what is left of it. */
   private long roundWork;
@@ -55,7 +59,7 @@ final class LocalSearch implements Search {
     route = new Route(problem, stops);
     descent = new Descent(problem, stops, route, budget);
     reinsertion = new Reinsertion(problem, route, descent, random, budget);
-    roundWork = problem.regions() * (3_000 + 50L * problem.regions());
+    roundWork = firstRound(problem);
     workLeft = roundWork;
     best = nearestNeighbourOrder();
     route.set(best);
@@ -64,20 +68,23 @@ final class LocalSearch implements Search {
     offer(route.order(), route.length());
   }
 
+  /** The work of the first round, whose tour is good enough for a proof to start from. */
+  static long firstRound(OrderProblem problem) {
+    return (problem.hasOnlyPoints() ? 150L : 300L)
+        * problem.regions()
+        * Math.min(problem.regions(), 50);
+  }
+
   @Override
   public boolean advance(long work) {
     long start = budget.spent();
     long end = start + Math.min(work, workLeft);
     long known = bestLength;
-    double tolerance =
-        (problem.hasOnlyPoints() ? POINT_TOLERANCE : REGION_TOLERANCE)
-            * route.length()
-            / route.size()
-            / roundWork;
+    double tolerance = heat * route.length() / route.size() / roundWork;
     while (budget.spent() < end && bestLength > incumbent.lowerBound()) {
       double allowed = tolerance * (workLeft - (budget.spent() - start)) * random.nextDouble();
       long limit = route.length() + (long) allowed;
-      if (problem.hasOnlyPoints() || random.nextInt(10) < SWAPS) {
+      if (problem.hasOnlyPoints() || heat == 0 || random.nextInt(10) < SWAPS) {
         swapRuns();
       } else {
         reinsertion.kick();
@@ -97,13 +104,16 @@ final class LocalSearch implements Search {
     if (bestLength < known) {
       offer(best, bestLength);
     }
+    if (problem.hasOnlyPoints() && work > 1_000L * route.size()) {
+      offer(route.order(), route.length()); // A longer route may still have shorter parts.
+    }
     if (workLeft <= 0 || bestLength <= incumbent.lowerBound()) {
       beginRound();
     }
     return true;
   }
 
-  /** Offers an order, and the local optimum that a descent reaches from it. */
+  /** Offers the local optimum that a descent reaches from an order. */
   void polish(int[] order) {
     startFrom(order);
     descendEverywhere();
@@ -118,10 +128,12 @@ final class LocalSearch implements Search {
   }
 
   private void beginRound() {
-    roundWork = (long) Math.min(1e15, roundWork * GROWTH);
+    long least = problem.regions() * (3_000 + 50L * problem.regions());
+    roundWork = Math.max(least, (long) Math.min(1e15, roundWork * GROWTH));
     workLeft = roundWork;
     bestLength = Incumbent.NONE;
     startFrom(incumbent.order());
+    heat = problem.hasOnlyPoints() ? Math.min(POINT_HEAT, heat + HEAT_STEP) : REGION_HEAT;
     if (!problem.hasOnlyPoints()) {
       descent.lookAround();
     }
@@ -140,9 +152,16 @@ final class LocalSearch implements Search {
     route.keep();
   }
 
-  /** Offers the shortest tour in an order, or if that is too much work, the one that is known. */
+  /**
+   * Offers the shortest tour in an order, or if that is too much work, the one that is known. A
+   * tour of points is crossed with the best so far.
+   */
   private void offer(int[] order, long length) {
-    if (incumbent.tour(order, exactWork()) == null) {
+    if (problem.hasOnlyPoints() && incumbent.order().length > 0) {
+      int[] known = incumbent.order();
+      incumbent.tour(Crossover.of(problem, route, known, order, budget), exactWork());
+      incumbent.tour(Crossover.of(problem, route, order, known, budget), exactWork());
+    } else if (incumbent.tour(order, exactWork()) == null) {
       incumbent.offer(order, length);
     }
   }

@@ -1,5 +1,6 @@
 package org.orthotour.order;
 
+import java.util.Arrays;
 import org.orthotour.budget.Budget;
 import org.orthotour.problem.Rules;
 
@@ -36,6 +37,13 @@ record OrderProblem(
 
   boolean hasOnlyPoints() {
     return sites.sufficient() && sites.size() == regions();
+  }
+
+  /** The cycle of the nodes that an order is. */
+  int[] cycleOf(int[] order) {
+    int[] cycle = Arrays.copyOf(order, nodes());
+    Arrays.fill(cycle, regions(), nodes(), regions());
+    return cycle;
   }
 
   /** The order of a cycle of the nodes, with the kept regions in their places. */

@@ -113,7 +113,7 @@ public final class OrderSearch {
       return new Enumeration(problem, incumbent, budget);
     }
     if (first != Method.BRANCH_AND_CUT && shares.suits(Method.BRANCH_AND_CUT)) {
-      return new CutSearch(problem, incumbent, neighbours -> {}, budget);
+      return new CutSearch(problem, incumbent, null, budget);
     }
     return null;
   }
@@ -138,7 +138,7 @@ public final class OrderSearch {
           },
           shares::insertion);
     }
-    turns.add(new CutSearch(problem, incumbent, local::prefer, budget), shares::cuts);
+    turns.add(new CutSearch(problem, incumbent, local, budget), shares::cuts);
     // The tree comes at a fixed point of the turns, or after them, and does not depend on them.
     turns.takeUntil(Math.min(limit, shares.beforeTree()));
     if (shares.needsTree() && !incumbent.isGoodEnough()) {

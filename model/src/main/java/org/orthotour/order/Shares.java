@@ -46,7 +46,7 @@ record Shares(OrderProblem problem) {
 
   double local(long spent) {
     int regions = problem.regions();
-    if (spent < 300L * regions * Math.min(regions, 50) / (problem.hasOnlyPoints() ? 2 : 1)) {
+    if (spent < LocalSearch.firstRound(problem)) {
       return 1000;
     }
     if (problem.hasOnlyPoints()) {
@@ -56,6 +56,9 @@ record Shares(OrderProblem problem) {
   }
 
   double insertion(long spent) {
+    if (spent < LocalSearch.firstRound(problem)) {
+      return 0;
+    }
     if (insertionIsLikely(spent)) {
       return 70;
     }
@@ -68,7 +71,9 @@ record Shares(OrderProblem problem) {
     if (!insertionIsLikely(spent)) {
       return 100;
     }
-    return spent < 3_000_000 ? 0 : problem.sites().sufficient() ? 25 : 5;
+    return spent < (problem.sites().sufficient() ? 3_000_000 : 20_000_000)
+        ? 0
+        : problem.sites().sufficient() ? 25 : 5;
   }
 
   /** Whether insertion should give up the proof for a bound, since cuts cannot give a tight one. */
@@ -76,11 +81,14 @@ record Shares(OrderProblem problem) {
     return !problem.sites().sufficient() && spent > 100_000_000 && !insertionIsLikely(spent);
   }
 
-  /** Insertion proves up to about 60 regions, but only a dozen points sooner than cuts do. */
+  /**
+   * Insertion proves up to about 60 regions, but points sooner than cuts only if they are few or
+   * easy.
+   */
   private boolean insertionIsLikely(long spent) {
     int regions = problem.regions();
     if (problem.hasOnlyPoints()) {
-      return regions <= 14 && spent < 1_000_000;
+      return regions <= 32 && spent < (regions <= 20 ? 1_000_000 : 600_000);
     }
     if (problem.lengths().hasCloseParts()) {
       return spent < 1.8e9 * StrictMath.pow(Math.min(1, 38.0 / regions), 8);

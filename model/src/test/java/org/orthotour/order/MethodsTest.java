@@ -79,7 +79,7 @@ class MethodsTest {
     assertThat(rules.flaw(incumbent.order(), instance.regions())).isNull();
     assertThat(shortest)
         .isBetween(TreeBound.of(problem, incumbent.length(), 60, budget), incumbent.length());
-    new CutSearch(problem, incumbent, local::prefer, budget).advance(5_000_000);
+    new CutSearch(problem, incumbent, local, budget).advance(5_000_000);
     assertThat(incumbent.lowerBound()).isLessThanOrEqualTo(shortest);
 
     InsertionSearch insertion = new InsertionSearch(problem, incumbent, budget);
@@ -99,7 +99,7 @@ class MethodsTest {
     Search search =
         switch (method) {
           case INSERTION -> new InsertionSearch(problem, incumbent, budget);
-          case BRANCH_AND_CUT -> new CutSearch(problem, incumbent, neighbours -> {}, budget);
+          case BRANCH_AND_CUT -> new CutSearch(problem, incumbent, null, budget);
           default -> new Enumeration(problem, incumbent, budget);
         };
     long highest = 0;

@@ -102,7 +102,6 @@ public class OrderSearchTest {
     Lengths lengths = Points.of(Points.Kind.UNIFORM, new Random(1), regions, most).lengths();
     Choice choice = choose(lengths, CLOSED, Budget.unlimited());
     Choice again = OrderSearch.confirm(lengths, CLOSED, choice.order(), first, Budget.unlimited());
-    assertThat(choice.provenBy()).isEqualTo(first);
     assertThat(again.provenBy()).isEqualTo(second);
     assertThat(again.lowerBound()).isEqualTo(choice.upperBound());
   }

@@ -60,6 +60,17 @@ public final class BoxLengths implements Lengths {
     return new Sites(firsts, (site, other) -> BoxStops.distance(points, site, other), onlyPoints);
   }
 
+  /** The region that reaches least far to the left. */
+  @Override
+  public int outermost() {
+    Boxes bounds = instance.bounds();
+    int outermost = 0;
+    for (int region = 1; region < regions(); region++) {
+      outermost = bounds.low(region, 0) > bounds.low(outermost, 0) ? region : outermost;
+    }
+    return outermost;
+  }
+
   @Override
   public Sites parts(Budget budget) {
     return Cells.of(instance, budget);
