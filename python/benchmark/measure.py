@@ -106,10 +106,12 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         first_answer(folder)
+        # Before Java starts here: a child's peak is never below its parent's size.
+        computed.round(6).tofile(folder / "decimals")
+        memory(folder / "decimals", instances)
         rates("Six-digit decimals", computed.round(6), folder / "decimals")
         rates("Computed doubles", computed, folder / "computed")
         single_calls(computed[: instances // 50].round(6))
-        memory(folder / "decimals", instances)
 
 
 if __name__ == "__main__":
