@@ -7,5 +7,7 @@
 # For another store, take the profile azure or gcs instead of s3a.
 ARG SPARK_IMAGE=apache/spark:4.3.0
 FROM ${SPARK_IMAGE}
-COPY connector/ /opt/spark/jars/
+# The connector comes after Spark's own jars, since it brings older versions of some of them.
+COPY connector/ /opt/orthotour/connector/
+ENV SPARK_DIST_CLASSPATH=/opt/orthotour/connector/*
 COPY orthotour.jar /opt/orthotour/orthotour.jar
