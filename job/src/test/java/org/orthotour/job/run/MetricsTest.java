@@ -95,7 +95,7 @@ class MetricsTest {
 
   @Test
   void generatedBuildingsAreProvenInAnyOrder() {
-    in = Inputs.generated(folder, "buildings", "--count", 4, "--step-disjoint");
+    in = Inputs.generated(folder.resolve("towns"), "buildings", "--count", 4, "--step-disjoint");
     assertThat(
             Session.results(solve("out", "--metric", "euclidean", "--closed", "--reorder", "all")))
         .hasSize(4)
