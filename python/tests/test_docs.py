@@ -23,6 +23,14 @@ def test_the_examples_print_what_the_page_says(
         assert capsys.readouterr().out == printed
 
 
+def test_the_readme_prints_what_its_comment_says(
+    root: Path, capsys: pytest.CaptureFixture[str]
+) -> None:
+    [code] = re.findall(r"```python\n(.*?)```", (root / "README.md").read_text(), re.DOTALL)
+    exec(code, {})
+    assert capsys.readouterr().out == code.split("# ")[-1]
+
+
 def test_the_guide_proves_its_labels_and_scores_a_heuristic(root: Path) -> None:
     """On the first ten of its instances."""
     page = (root / "docs/learned-models.md").read_text()
