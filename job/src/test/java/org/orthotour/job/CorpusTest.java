@@ -37,7 +37,13 @@ class CorpusTest {
     for (ResultRow row : rows) {
       assertThat(row.length()).as("%s", row.id()).isEqualTo(row.kept().get(0));
       assertThat(row.stops().length).isEqualTo(row.shape().regions());
-      assertThat(row.confirmations()).as("%s", row.id()).isGreaterThan(1);
+      int finished = (int) row.runs().stream().filter(run -> run.length() != null).count();
+      // Only batches and hubs may be one method.
+      assertThat(row.confirmations())
+          .as("%s", row.id())
+          .isPositive()
+          .isBetween(finished - 1, finished);
+      assertThat(row.phases()).anyMatch(phase -> phase.name().equals("audit"));
       assertThat(row.runs()).noneMatch(run -> run.status().equals("failed"));
     }
     assertThat(Session.tours(auto)).isEqualTo(Session.tours(all));

@@ -74,7 +74,8 @@ class FunctionTest {
         "array(named_struct('seq', 1, 'geometry', 'POINT (0 0)')) | must be an array of WKB",
         "array(st_geomfromwkb(" + ORIGIN + ", 4326), st_geomfromwkb(" + ORIGIN + ")) | one SRID",
         "array('POINT (0 0)'), 'closed' | must be a map",
-        "array('POINT (0 0)'), map(), 3 | Call it as",
+        "array('POINT (0 0)'), map(), 3 | The obstacles",
+        "array('POINT (0 0)'), map(), null, null, 3 | Call it as",
       })
   void aWrongTypeFailsAtAnalysis(String arguments, String message) {
     assertThatThrownBy(() -> spark.sql("SELECT orthotour.tour(" + arguments + ")"))

@@ -27,7 +27,7 @@ final class ConvexLengths implements Lengths {
   private static final int WORK_TO_CHECK_A_POINT = 20;
 
   private final ConvexProblem problem;
-  private final Ruler ruler;
+  private final SearchUnits ruler;
 
   /** For each pair of regions, one more than the bound on their distance, or 0. */
   private final long[] distances;
@@ -35,7 +35,7 @@ final class ConvexLengths implements Lengths {
   private final @Nullable RimPoints rims;
   private @Nullable ConvexSubtour subtour;
 
-  ConvexLengths(ConvexProblem problem, Ruler ruler) {
+  ConvexLengths(ConvexProblem problem, SearchUnits ruler) {
     this.problem = problem;
     this.ruler = ruler;
     rims = regions() > MOST_INSERTED ? RimPoints.of(problem) : null;
@@ -67,8 +67,8 @@ final class ConvexLengths implements Lengths {
     if (one.isBox()) {
       return 0;
     }
-    Contact near = new Contact();
-    Contact far = new Contact();
+    BestStop near = new BestStop();
+    BestStop far = new BestStop();
     far.x = two.x[0];
     far.y = two.y[0];
     for (int round = 0; round < 3; round++) {

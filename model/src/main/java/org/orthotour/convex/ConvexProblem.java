@@ -19,14 +19,14 @@ import org.orthotour.solver.PreparedProblem;
 
 /** A problem under any metric and with edges of any direction, with the hulls of its regions. */
 public final class ConvexProblem extends PreparedProblem {
-  final Frame frame;
+  final EngineFrame frame;
   final Region[] prepared;
   final Norm norm;
-  private @Nullable Ruler ruler;
+  private @Nullable SearchUnits ruler;
 
   private ConvexProblem(Problem problem) {
     super(problem);
-    frame = new Frame(regions(), rules().costs());
+    frame = new EngineFrame(regions(), rules().costs());
     norm = Norm.of(rules().metric());
     prepared = new Region[size()];
     Arrays.setAll(prepared, region -> new Region(frame, region));
@@ -95,9 +95,9 @@ public final class ConvexProblem extends PreparedProblem {
     return Precision.resolution(regions());
   }
 
-  private Ruler ruler() {
+  private SearchUnits ruler() {
     if (ruler == null) {
-      ruler = new Ruler(new LowerBounds(this), frame.unit, size());
+      ruler = new SearchUnits(new LowerBounds(this), frame.unit, size());
     }
     return ruler;
   }

@@ -23,7 +23,7 @@ final class ConvexSubtour implements Subtour {
   private record Survey(Chain chain, double[] duals, long[] terms, long sum) {}
 
   private final ConvexProblem problem;
-  private final Ruler ruler;
+  private final SearchUnits ruler;
   private final boolean closed;
   private final Budget budget;
   private final Insertions insertions;
@@ -37,7 +37,7 @@ final class ConvexSubtour implements Subtour {
   private int size;
   private long cutoff = Long.MAX_VALUE;
 
-  ConvexSubtour(ConvexProblem problem, Ruler ruler, boolean closed, int most, Budget budget) {
+  ConvexSubtour(ConvexProblem problem, SearchUnits ruler, boolean closed, int most, Budget budget) {
     this.problem = problem;
     this.ruler = ruler;
     this.closed = closed;
@@ -137,7 +137,7 @@ final class ConvexSubtour implements Subtour {
       System.arraycopy(parent.chain().stops, 0, chain.stops, 0, at);
       System.arraycopy(parent.chain().stops, at, chain.stops, at + 3, 3 * size - at - 3);
     }
-    new Goal(GAP, 0, ruler.toEngine(cutoff) + 100 * GRAIN).pursue(chain, budget);
+    new StoppingRule(GAP, 0, ruler.toEngine(cutoff) + 100 * GRAIN).pursue(chain, budget);
     double[] duals = new double[chain.duals.length];
     for (int at = 0; at < 3 * size; at++) {
       duals[at] = at < 3 && !closed ? 0 : GRAIN * (int) (chain.duals[at] / GRAIN);

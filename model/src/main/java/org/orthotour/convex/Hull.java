@@ -146,7 +146,7 @@ final class Hull {
       double offX = fromX - x[from];
       double offY = fromY - y[from];
       inside &= edgeX * offY > edgeY * offX;
-      double share = Contact.share(edgeX, edgeY, offX, offY, offX, offY);
+      double share = BestStop.share(edgeX, edgeY, offX, offY, offX, offY);
       least = Math.min(least, Norm.ROUND.of(offX - share * edgeX, offY - share * edgeY, 0));
     }
     return inside ? 0 : least;

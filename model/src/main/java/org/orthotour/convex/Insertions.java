@@ -15,7 +15,7 @@ final class Insertions {
   /** A point this far away pulls in a nearly fixed direction. */
   private static final double FAR = 1e3;
 
-  private static final Goal ROUGH = new Goal(2e-4, 0, Double.MAX_VALUE);
+  private static final StoppingRule ROUGH = new StoppingRule(2e-4, 0, Double.MAX_VALUE);
   private static final int WORK_TO_LOOK_UP = 8;
   private static final int WORK_A_CORNER = 30;
 
@@ -39,17 +39,17 @@ final class Insertions {
   }
 
   private final ConvexProblem problem;
-  private final Ruler ruler;
+  private final SearchUnits ruler;
   private final Budget budget;
   private final @Nullable Gap[] table;
-  private final Contact first = new Contact();
-  private final Contact middle = new Contact();
-  private final Contact last = new Contact();
+  private final BestStop first = new BestStop();
+  private final BestStop middle = new BestStop();
+  private final BestStop last = new BestStop();
 
   /** The vectors that enter the three regions, and the one that leaves the last. */
   private final double[] duals = new double[12];
 
-  Insertions(ConvexProblem problem, Ruler ruler, Budget budget) {
+  Insertions(ConvexProblem problem, SearchUnits ruler, Budget budget) {
     this.problem = problem;
     this.ruler = ruler;
     this.budget = budget;
@@ -133,8 +133,8 @@ final class Insertions {
     int corners = 2 * hull.corners();
     corners += giveWay(first, gap.before, -gap.outer[0], -gap.outer[1]);
     corners += giveWay(last, gap.after, gap.outer[3], gap.outer[4]);
-    Contact a = gap.before < 0 ? last : first;
-    Contact b = gap.after < 0 ? first : last;
+    BestStop a = gap.before < 0 ? last : first;
+    BestStop b = gap.after < 0 ? first : last;
     middle.visit(hull, a.x, a.y, b.x, b.y);
     direct(first, middle, 3, gap.outer, 0);
     direct(middle, last, 6, gap.outer, 3);
@@ -142,7 +142,7 @@ final class Insertions {
   }
 
   /** Moves a neighbour's stop between the middle one and a pull, and returns its corners. */
-  private int giveWay(Contact stop, int region, double pullX, double pullY) {
+  private int giveWay(BestStop stop, int region, double pullX, double pullY) {
     if (region < 0) {
       return 0;
     }
@@ -152,7 +152,7 @@ final class Insertions {
   }
 
   /** A leg of no length carries on the outer vector beside it. */
-  private void direct(Contact from, Contact to, int at, double[] outer, int beside) {
+  private void direct(BestStop from, BestStop to, int at, double[] outer, int beside) {
     double length = Norm.ROUND.of(to.x - from.x, to.y - from.y, 0);
     duals[at] = length > 1e-12 ? (to.x - from.x) / length : outer[beside];
     duals[at + 1] = length > 1e-12 ? (to.y - from.y) / length : outer[beside + 1];

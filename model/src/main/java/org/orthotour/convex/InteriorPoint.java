@@ -37,8 +37,8 @@ final class InteriorPoint {
   /** The cone of each set, and then that of each leg. Leg {@code i} leaves stop {@code i}. */
   private final Cone[] cones;
 
-  private final Band system;
-  private final double[] form = new double[Band.WIDTH];
+  private final NewtonSystem system;
+  private final double[] form = new double[NewtonSystem.WIDTH];
 
   /** Three for each stop: its coordinates in the frame of its set. */
   private final double[] unknowns;
@@ -66,7 +66,7 @@ final class InteriorPoint {
     budget.reserve(bytes);
     sets = new Facets[size];
     Arrays.setAll(sets, stop -> chain.hulls[stop].facets());
-    system = new Band(size, chain.closed);
+    system = new NewtonSystem(size, chain.closed);
     unknowns = new double[3 * size];
     steps = new double[3 * size];
     moves = new double[3 * size];
@@ -76,7 +76,7 @@ final class InteriorPoint {
   }
 
   /** Improves the chain until it meets the goal, or rounding prevents progress. */
-  void solve(Goal goal) {
+  void solve(StoppingRule goal) {
     start();
     double narrowest = Double.POSITIVE_INFINITY;
     for (int step = 0, idle = 0; step < MOST_STEPS && idle < MOST_IDLE_STEPS; step++) {

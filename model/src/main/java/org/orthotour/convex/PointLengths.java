@@ -8,10 +8,10 @@ import org.orthotour.problem.Draft;
 
 /** The lengths among finite sets of points: the checker's bounds on their distances. */
 final class PointLengths implements Lengths {
-  private final Ruler ruler;
+  private final SearchUnits ruler;
   private final Lengths exact;
 
-  PointLengths(ConvexProblem problem, Ruler ruler) {
+  PointLengths(ConvexProblem problem, SearchUnits ruler) {
     this.ruler = ruler;
     Draft draft = problem.regions();
     int[] firsts = new int[problem.size() + 1];

@@ -20,7 +20,7 @@ final class Region {
 
   private static final int WORK_TO_CUT_A_POINT = 2_000;
 
-  final Frame frame;
+  final EngineFrame frame;
   final int index;
   final int firstPart;
   final int endPart;
@@ -33,14 +33,14 @@ final class Region {
 
   private final Draft draft;
   private final double[] vertices;
-  private @Nullable Group whole;
+  private @Nullable PieceGroup whole;
 
   /**
    * Validates a region.
    *
    * @throws org.orthotour.problem.InvalidInstanceException if a polygon crosses itself
    */
-  Region(Frame frame, int index) {
+  Region(EngineFrame frame, int index) {
     this.frame = frame;
     this.index = index;
     draft = frame.draft;
@@ -57,7 +57,7 @@ final class Region {
     convex = only != null;
     for (int part = firstPart; !convex && part < endPart; part++) {
       if (draft.kind(part) == Part.SHELL && hullIfConvex(part, corners(part)) == null) {
-        new Outline(this, part).valid();
+        new PolygonWithHoles(this, part).valid();
       }
     }
     hull = only != null ? only : Hull.around(vertices, draft.dimension());
@@ -105,7 +105,7 @@ final class Region {
   }
 
   /** The group of all pieces. Each box, each edge of a path and each convex polygon is one. */
-  Group whole(Budget budget) {
+  PieceGroup whole(Budget budget) {
     if (whole != null) {
       return whole;
     }
@@ -123,10 +123,10 @@ final class Region {
       } else if (kind == Part.SHELL && hullIfConvex(part, corners(part)) != null) {
         pieces.add(new Piece(part - firstPart, IntStream.range(first, end).toArray()));
       } else if (kind == Part.SHELL) {
-        pieces.addAll(new Outline(this, part).triangles());
+        pieces.addAll(new PolygonWithHoles(this, part).triangles());
       }
     }
-    whole = new Group(this, pieces, 0, pieces.size(), hull);
+    whole = new PieceGroup(this, pieces, 0, pieces.size(), hull);
     budget.spend((long) WORK_TO_CUT_A_POINT * points());
     return whole;
   }
@@ -180,7 +180,7 @@ final class Region {
       int from = draft.kind(part).isRing() ? last : first;
       for (int to = box ? last : first; to <= last; from = to, to += 3) {
         double share =
-            Contact.share(
+            BestStop.share(
                 at[to] - at[from],
                 at[to + 1] - at[from + 1],
                 stops[a] - at[from],

@@ -19,7 +19,7 @@ final class TautString {
   private final int size;
   private final double[] stops;
   private final double[] duals;
-  private final Contact contact = new Contact();
+  private final BestStop contact = new BestStop();
   private final int[] edges;
   private final boolean[] bent;
   private final int[] bends;
@@ -58,7 +58,7 @@ final class TautString {
   }
 
   /** Improves the chain, and tells whether it reached the goal. */
-  boolean tighten(Goal goal, Budget budget) {
+  boolean tighten(StoppingRule goal, Budget budget) {
     long work = (long) WORK_A_STOP * size;
     for (Hull hull : chain.hulls) {
       work += (long) WORK_A_CORNER * hull.corners();
@@ -93,7 +93,7 @@ final class TautString {
       boolean last = at == listed - 1;
       if (last && count == 0) {
         bends[count++] = stop;
-        edges[stop] = Contact.CORNER;
+        edges[stop] = BestStop.CORNER;
         return;
       }
       int before = count > 0 ? bends[count - 1] : bends[chain.closed ? listed - 1 : at + 1];
@@ -114,14 +114,14 @@ final class TautString {
   /** One Newton step. A closed tour is cut open at a corner, or else at a bend that stays. */
   private void slideAlongEdges() {
     int first = 0;
-    while (chain.closed && first < count - 1 && edges[bends[first]] != Contact.CORNER) {
+    while (chain.closed && first < count - 1 && edges[bends[first]] != BestStop.CORNER) {
       first++;
     }
     for (int at = 0; at < count; at++) {
       int stop = bend(first + at);
       Hull hull = chain.hulls[stop];
       int from = edges[stop];
-      boolean slides = from != Contact.CORNER && (at > 0 || !chain.closed);
+      boolean slides = from != BestStop.CORNER && (at > 0 || !chain.closed);
       int to = from + 1 == hull.corners() ? 0 : from + 1;
       edgeX[at] = slides ? hull.x[to] - hull.x[from] : 0;
       edgeY[at] = slides ? hull.y[to] - hull.y[from] : 0;

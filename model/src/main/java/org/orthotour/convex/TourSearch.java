@@ -14,7 +14,7 @@ import org.orthotour.problem.Certificate.Window;
 /**
  * The shortest tour through any regions in order, with its certificate.
  *
- * <p>It tours the hulls first, which often is the answer. If not, {@link Branching} on the whole
+ * <p>It tours the hulls first, which often is the answer. If not, {@link PieceSearch} on the whole
  * tour would multiply the cases of regions that are far apart and hardly affect each other. So a
  * long tour is cut: the dual vectors of the best tour so far stay fixed outside windows around the
  * regions whose hulls are too generous, and each window is searched alone. A window that neither
@@ -24,7 +24,8 @@ final class TourSearch {
   /** The gap that is aimed at, as a share of the length or the diameter: a tenth of a proof's. */
   static final double TOLERANCE = 1e-10;
 
-  private static final Goal PRECISE = new Goal(TOLERANCE / 10, TOLERANCE / 10, Double.MAX_VALUE);
+  private static final StoppingRule PRECISE =
+      new StoppingRule(TOLERANCE / 10, TOLERANCE / 10, Double.MAX_VALUE);
 
   /** Up to this many regions are not cut into windows. */
   private static final int FEW = 12;
@@ -234,7 +235,7 @@ final class TourSearch {
       stretch.offerStops(before);
       double cost = stretch.cost;
       double allowed = tolerance() * count / size;
-      Branching branching = new Branching(some, stretch, allowed, budget);
+      PieceSearch branching = new PieceSearch(some, stretch, allowed, budget);
       boolean settled = branching.run(work);
       sum += branching.bound();
       searched.add(new Window(first, count, branching.tree()));

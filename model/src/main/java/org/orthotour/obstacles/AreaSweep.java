@@ -120,7 +120,7 @@ final class AreaSweep {
   }
 
   private void emit(Run run, double x) {
-    Cells.requireRoom(result.add(run.since(), ys[run.from()], x, ys[run.to()]));
+    FreeCells.requireRoom(result.add(run.since(), ys[run.from()], x, ys[run.to()]));
   }
 
   /** The first row from this one on that is wanted, or that is not; past the last if none is. */

@@ -1,13 +1,13 @@
 package org.orthotour.obstacles;
 
-import static org.orthotour.obstacles.Pieces.NONE;
+import static org.orthotour.obstacles.ReachedBoxes.NONE;
 
 import java.util.Arrays;
 import org.orthotour.budget.Budget;
 import org.orthotour.collect.IntList;
 
 /**
- * One leg of a tour: from some {@link Pieces} to every point of some places, by an A* search.
+ * One leg of a tour: from some {@link ReachedBoxes} to every point of some places, by an A* search.
  *
  * <p>A piece moves into the next cell by being clamped to it, and is dropped if another piece of
  * that cell reaches all its points as cheaply. A piece in a place is an <i>arrival</i>.
@@ -30,11 +30,11 @@ final class DoorSearch {
   private static final ThreadLocal<int[]> FIRSTS = ThreadLocal.withInitial(() -> new int[0]);
 
   private final FreeSpace space;
-  private final Cells cells;
-  private final Ruler ruler;
+  private final FreeCells cells;
+  private final LengthUnits ruler;
   private final Budget budget;
   private final int[] firsts;
-  private final Pieces pieces;
+  private final ReachedBoxes pieces;
   private final BoxList boxes;
   private final Heap queue = new Heap();
 
@@ -54,7 +54,7 @@ final class DoorSearch {
   /** Once all targets are reached, none of their points costs more than this. */
   private long bar;
 
-  DoorSearch(FreeSpace space, Ruler ruler, Places targets, Budget budget) {
+  DoorSearch(FreeSpace space, LengthUnits ruler, Places targets, Budget budget) {
     this.space = space;
     this.ruler = ruler;
     this.targets = targets;
@@ -64,7 +64,7 @@ final class DoorSearch {
       FIRSTS.set(new int[2 * cells.size()]);
     }
     firsts = FIRSTS.get();
-    pieces = new Pieces(32, budget);
+    pieces = new ReachedBoxes(32, budget);
     boxes = pieces.boxes();
   }
 
@@ -73,7 +73,7 @@ final class DoorSearch {
    *
    * @param sources indexes in {@code from}. The parent of such a piece's copy is {@code ~index}
    */
-  void run(Pieces from, IntList sources, Places places, int first, int end) {
+  void run(ReachedBoxes from, IntList sources, Places places, int first, int end) {
     aimAt(places, first, end);
     for (int at = 0; at < sources.size(); at++) {
       int source = sources.get(at);
@@ -91,11 +91,11 @@ final class DoorSearch {
   }
 
   /** The pieces of the last search. The arrivals at a place are chained by their links. */
-  Pieces pieces() {
+  ReachedBoxes pieces() {
     return pieces;
   }
 
-  /** {@link Pieces#NONE} if no way leads to the place. */
+  /** {@link ReachedBoxes#NONE} if no way leads to the place. */
   int firstArrival(int place) {
     return firstArrivals[place - firstTarget];
   }
@@ -147,7 +147,7 @@ final class DoorSearch {
   /** Adds the box at which a piece enters another box, and returns the cost there. */
   private long step(int piece, BoxList others, int other) {
     boxes.addClamped(boxes, piece, others, other);
-    return Ruler.checked(pieces.cost(piece) + ruler.distance(boxes, piece, others, other));
+    return LengthUnits.checked(pieces.cost(piece) + ruler.distance(boxes, piece, others, other));
   }
 
   /** Makes the last box a piece of a cell, or drops it. */

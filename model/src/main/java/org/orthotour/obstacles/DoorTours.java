@@ -25,7 +25,7 @@ final class DoorTours {
   private record Round(int first, int end, long bound, double[] from, double[] to) {}
 
   private final FreeSpace space;
-  private final Ruler ruler;
+  private final LengthUnits ruler;
   private final Places places;
   private final Budget budget;
   private final Frontier frontier;
@@ -34,9 +34,10 @@ final class DoorTours {
   // Of a closed tour: the position of the region that it is begun in, and the best one so far.
   private int origin;
   private @Nullable Walk best;
-  private @Nullable GridLines lines;
+  private @Nullable MapLines lines;
 
-  private DoorTours(FreeSpace space, Ruler ruler, Places places, int[] regions, Budget budget) {
+  private DoorTours(
+      FreeSpace space, LengthUnits ruler, Places places, int[] regions, Budget budget) {
     this.space = space;
     this.ruler = ruler;
     this.places = places;
@@ -46,7 +47,12 @@ final class DoorTours {
   }
 
   static Walk shortest(
-      FreeSpace space, Ruler ruler, Places places, int[] regions, boolean closed, Budget budget) {
+      FreeSpace space,
+      LengthUnits ruler,
+      Places places,
+      int[] regions,
+      boolean closed,
+      Budget budget) {
     DoorTours tours = new DoorTours(space, ruler, places, regions, budget);
     return closed ? tours.closed() : tours.open();
   }
@@ -207,9 +213,9 @@ final class DoorTours {
     return false;
   }
 
-  private GridLines lines() {
+  private MapLines lines() {
     if (lines == null) {
-      lines = new GridLines(space, places);
+      lines = new MapLines(space, places);
     }
     return lines;
   }

@@ -12,7 +12,7 @@ import org.orthotour.collect.IntList;
  * axis, such as a whole aisle.
  */
 final class FreeSpace {
-  private final Cells cells;
+  private final FreeCells cells;
   private final BoxList[] lanes = new BoxList[2];
   private final double[][] lines = new double[2][];
   private final int[] components;
@@ -21,7 +21,7 @@ final class FreeSpace {
   private final double winding;
   private final int decimals;
 
-  FreeSpace(Cells whole) {
+  FreeSpace(FreeCells whole) {
     IntList origins = new IntList();
     cells = whole.cutUp(origins);
     for (int axis = 0; axis < 2; axis++) {
@@ -40,12 +40,12 @@ final class FreeSpace {
     winding = 8 + measureCells();
     int most = 0;
     for (double line : finite) {
-      most = Ruler.decimals(line, most);
+      most = LengthUnits.decimals(line, most);
     }
     decimals = most;
   }
 
-  Cells cells() {
+  FreeCells cells() {
     return cells;
   }
 
@@ -81,7 +81,7 @@ final class FreeSpace {
     return winding;
   }
 
-  /** The most decimals of any coordinate; see {@link Ruler#decimals}. */
+  /** The most decimals of any coordinate; see {@link LengthUnits#decimals}. */
   int decimals() {
     return decimals;
   }

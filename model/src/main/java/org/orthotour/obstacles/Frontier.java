@@ -1,6 +1,6 @@
 package org.orthotour.obstacles;
 
-import static org.orthotour.obstacles.Pieces.NONE;
+import static org.orthotour.obstacles.ReachedBoxes.NONE;
 
 import org.orthotour.budget.Budget;
 import org.orthotour.collect.IntList;
@@ -24,7 +24,7 @@ final class Frontier {
   private final long floodWork;
 
   /** The ways that were kept. A piece of it has a cell if it is a stop. */
-  private final Pieces trail;
+  private final ReachedBoxes trail;
 
   /** The trail's pieces in the last region, and a list to gather the next ones in. */
   private IntList stops = new IntList();
@@ -32,10 +32,10 @@ final class Frontier {
   private IntList arrivals = new IntList();
   private final IntList chain = new IntList();
 
-  Frontier(FreeSpace space, Ruler ruler, Places places, Budget budget) {
+  Frontier(FreeSpace space, LengthUnits ruler, Places places, Budget budget) {
     this.budget = budget;
     search = new DoorSearch(space, ruler, places, budget);
-    trail = new Pieces(4 * places.regions() + 4, budget);
+    trail = new ReachedBoxes(4 * places.regions() + 4, budget);
     floodWork = (long) FLOOD_WORK * space.cells().size();
   }
 
@@ -95,7 +95,7 @@ final class Frontier {
 
   /** Copies the arrivals to the trail, with the pieces that led to them. */
   private void keepArrivals(Places places, int first, int end) {
-    Pieces found = search.pieces();
+    ReachedBoxes found = search.pieces();
     int kept = arrivals.size();
     for (int place = first; place < end; place++) {
       for (int at = search.firstArrival(place); at != NONE; at = found.link(at)) {
@@ -115,7 +115,7 @@ final class Frontier {
     }
   }
 
-  private int keep(Pieces found, int last) {
+  private int keep(ReachedBoxes found, int last) {
     int bottom = chain.size();
     for (int piece = last; found.link(piece) == NONE; piece = found.parent(piece)) {
       chain.add(piece);

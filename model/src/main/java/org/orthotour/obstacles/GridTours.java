@@ -30,7 +30,7 @@ final class GridTours {
 
   private final double[] xs;
   private final double[] ys;
-  private final Ruler ruler;
+  private final LengthUnits ruler;
   private final Budget budget;
 
   /** For each node, which of it and its two edges are free, as in {@link Raster}. */
@@ -49,7 +49,7 @@ final class GridTours {
 
   private final Heap queue = new Heap();
 
-  GridTours(Draft regions, FloorMap map, Ruler ruler, Budget budget) {
+  GridTours(Draft regions, FloorMap map, LengthUnits ruler, Budget budget) {
     this.ruler = ruler;
     this.budget = budget;
     xs = lines(regions, map, 0);
@@ -191,7 +191,7 @@ final class GridTours {
       int node = queue.removeLeast();
       if (cost == costs[node]) {
         left -= wanted.get(node) ? 1 : 0;
-        settle(node, Ruler.checked(cost));
+        settle(node, LengthUnits.checked(cost));
       }
     }
   }

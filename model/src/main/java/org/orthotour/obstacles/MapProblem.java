@@ -19,16 +19,17 @@ import org.orthotour.problem.Solution;
 import org.orthotour.solver.PreparedProblem;
 
 /**
- * A problem on a {@link PreparedMap}, with its regions' free {@link Places} and its {@link Ruler}.
+ * A problem on a {@link PreparedMap}, with its regions' free {@link Places} and its {@link
+ * LengthUnits}.
  */
 public final class MapProblem extends PreparedProblem {
   private final FreeSpace space;
   private final Shape shape;
   private final Places places;
   private final int decimals;
-  private final Ruler ruler;
+  private final LengthUnits ruler;
 
-  private MapProblem(Problem problem, Shape shape, Places places, int decimals, Ruler ruler) {
+  private MapProblem(Problem problem, Shape shape, Places places, int decimals, LengthUnits ruler) {
     super(problem);
     space = spaceOf(problem);
     this.shape = shape;
@@ -52,7 +53,7 @@ public final class MapProblem extends PreparedProblem {
     int decimals = space.decimals();
     double reach = space.magnitude();
     for (int at = 0; at < draft.coordinates(); at++) {
-      decimals = Ruler.decimals(draft.coordinate(at), decimals);
+      decimals = LengthUnits.decimals(draft.coordinate(at), decimals);
       reach = Math.max(reach, Math.abs(draft.coordinate(at)));
     }
     timer.start("classify");
@@ -68,13 +69,13 @@ public final class MapProblem extends PreparedProblem {
     return (PreparedMap) Objects.requireNonNull(problem.map());
   }
 
-  private static Ruler rulerFor(Problem problem, int decimals, double reach) {
+  private static LengthUnits rulerFor(Problem problem, int decimals, double reach) {
     FreeSpace space = spaceOf(problem);
     // Where no way leads from one site to another, WalkingLengths puts a whole tour between them.
     double legs =
         problem.size()
             * (problem.leavesChoice() && !space.isConnected() ? 2.0 * problem.size() : 1);
-    return Ruler.of(decimals, problem.rules().costs(), reach, legs * space.winding());
+    return LengthUnits.of(decimals, problem.rules().costs(), reach, legs * space.winding());
   }
 
   FreeSpace space() {
@@ -85,7 +86,7 @@ public final class MapProblem extends PreparedProblem {
     return places;
   }
 
-  Ruler ruler() {
+  LengthUnits ruler() {
     return ruler;
   }
 
@@ -163,7 +164,7 @@ public final class MapProblem extends PreparedProblem {
     }
     AxisCosts costs = rules().costs();
     double longest = found.length().doubleValue() / costs.of(0).min(costs.of(1)).doubleValue();
-    Ruler finer = rulerFor(this, decimals, 1.01 * nearest + 2 * longest);
+    LengthUnits finer = rulerFor(this, decimals, 1.01 * nearest + 2 * longest);
     return finer.isFinerThan(ruler) ? new MapProblem(this, shape, places, decimals, finer) : null;
   }
 

@@ -21,8 +21,8 @@ public final class PreparedMap extends FloorMap {
 
   /** Gathers the parts of one map. Its methods throw {@link InvalidInstanceException}. */
   public static final class Builder {
-    private final Layer obstacles = new Layer(true);
-    private final Layer within = new Layer(false);
+    private final MapLayer obstacles = new MapLayer(true);
+    private final MapLayer within = new MapLayer(false);
 
     /** Lets a reader add parts to a draft's current region, as obstacles. */
     public Builder obstacles(Consumer<Draft> reader) {
@@ -52,12 +52,12 @@ public final class PreparedMap extends FloorMap {
   private final List<String> warnings;
   private final String hint;
 
-  private PreparedMap(Layer obstacles, Layer within) {
+  private PreparedMap(MapLayer obstacles, MapLayer within) {
     super(obstacles.draft(), within.draft(), Math.max(obstacles.blur(), within.blur()));
-    Cells open = new Cells(AreaSweep.outside(obstacles.boxes()));
-    Cells cells = within.boxes().size() == 0 ? open : open.within(within.boxes());
+    FreeCells open = new FreeCells(AreaSweep.outside(obstacles.boxes()));
+    FreeCells cells = within.boxes().size() == 0 ? open : open.within(within.boxes());
     space = new FreeSpace(cells);
-    Oddities oddities = new Oddities(obstacles.boxes(), within.boxes(), open, cells);
+    MapWarnings oddities = new MapWarnings(obstacles.boxes(), within.boxes(), open, cells);
     warnings = oddities.warnings();
     hint = oddities.missedJoin().map(text -> " " + text).orElse("");
   }

@@ -10,7 +10,7 @@ import org.orthotour.order.Sites;
 /**
  * Walking distances for the search for an order, among places.
  *
- * <p>Points and bins have few crossings of {@link GridLines}. These are then sufficient sites, and
+ * <p>Points and bins have few crossings of {@link MapLines}. These are then sufficient sites, and
  * one table of their distances gives every length. Larger regions have some corners as samples, and
  * their tours come from {@link DoorTours}.
  *
@@ -25,14 +25,15 @@ final class WalkingLengths implements Lengths {
   private static final int MOST_SAMPLES_A_REGION = 8;
 
   private final FreeSpace space;
-  private final Ruler ruler;
+  private final LengthUnits ruler;
   private final Places places;
   private final Sites samples;
 
   /** For each region, its distances to the regions before it. */
   private final long[][] apart;
 
-  private WalkingLengths(FreeSpace space, Ruler ruler, Places places, long far, Budget budget) {
+  private WalkingLengths(
+      FreeSpace space, LengthUnits ruler, Places places, long far, Budget budget) {
     this.space = space;
     this.ruler = ruler;
     this.places = places;
@@ -51,20 +52,20 @@ final class WalkingLengths implements Lengths {
     }
   }
 
-  static Lengths of(FreeSpace space, Ruler ruler, Places places, Budget budget) {
+  static Lengths of(FreeSpace space, LengthUnits ruler, Places places, Budget budget) {
     long far = Long.MAX_VALUE;
     if (!space.isConnected()) {
       int[] given = IntStream.range(0, places.regions()).toArray();
       far = 2 * DoorTours.shortest(space, ruler, places, given, false, budget).length() + 1;
     }
-    Places crossings = crossingsOf(places, new GridLines(space, places));
+    Places crossings = crossingsOf(places, new MapLines(space, places));
     return crossings == null
         ? new WalkingLengths(space, ruler, places, far, budget)
         : Lengths.of(sitesAt(crossings, true, space, ruler, far, budget));
   }
 
   /** Null if they are too many. */
-  private static @Nullable Places crossingsOf(Places places, GridLines lines) {
+  private static @Nullable Places crossingsOf(Places places, MapLines lines) {
     Places sites = new Places(places.size());
     BoxList boxes = places.boxes();
     for (int region = 0; region < places.regions(); region++) {
@@ -108,7 +109,12 @@ final class WalkingLengths implements Lengths {
   }
 
   private static Sites sitesAt(
-      Places points, boolean sufficient, FreeSpace space, Ruler ruler, long far, Budget budget) {
+      Places points,
+      boolean sufficient,
+      FreeSpace space,
+      LengthUnits ruler,
+      long far,
+      Budget budget) {
     long[][] rows = new long[points.size()][];
     budget.reserve(4L * rows.length * rows.length);
     Frontier frontier = new Frontier(space, ruler, points, budget);

@@ -13,7 +13,7 @@ import org.orthotour.order.cut.Graph;
  * Lengths#parts parts}. An open tour is closed through one more group, the gate, which is at no
  * distance from any site.
  */
-final class CutSearch implements Search, BranchAndCut.Client {
+final class CutSearch implements SlicedSearch, BranchAndCut.Client {
   /** Several steps compare all pairs of sites. */
   private static final int MOST_SITES = 10_000;
 

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.orthotour.budget.Budget;
 
 /** Tours every order of a few regions. It serves as a second proof, for regions of any shape. */
-final class Enumeration implements Search {
+final class Enumeration implements SlicedSearch {
   private final OrderProblem problem;
   private final Incumbent incumbent;
   private final Budget budget;

@@ -11,7 +11,7 @@ import org.orthotour.budget.Budget;
  * that is too dear stays closed below the node, a region without a gap ends the node, and the
  * region that leaves the least to search is inserted next.
  */
-final class InsertionSearch implements Search {
+final class InsertionSearch implements SlicedSearch {
   /** A region's open gaps are the bits of a long. */
   static final int DEEPEST = Long.SIZE - 2;
 

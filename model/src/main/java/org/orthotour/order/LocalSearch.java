@@ -13,7 +13,7 @@ import org.orthotour.budget.Budget;
  * course of a round, as in simulated annealing. Each round starts from the best order, and is
  * longer than the one before. The random numbers have a fixed seed.
  */
-final class LocalSearch implements Search {
+final class LocalSearch implements SlicedSearch {
   private static final int LONGEST_RUN = 30;
 
   /** The first round is cold. Among points, the heat then rises by steps. */

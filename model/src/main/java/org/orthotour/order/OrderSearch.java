@@ -47,15 +47,15 @@ public final class OrderSearch {
   private final OrderProblem problem;
   private final Budget budget;
   private final Incumbent incumbent;
-  private final Shares shares;
+  private final WorkShares shares;
   private final long limit;
 
   private OrderSearch(Lengths lengths, Rules rules, Budget budget) {
     this.budget = budget;
     problem = OrderProblem.of(lengths, rules, budget);
     incumbent = new Incumbent(problem, budget);
-    shares = new Shares(problem);
-    limit = (long) (rules.effort() * Shares.usualWork(problem.regions()));
+    shares = new WorkShares(problem);
+    limit = (long) (rules.effort() * WorkShares.usualWork(problem.regions()));
   }
 
   /**
@@ -90,9 +90,9 @@ public final class OrderSearch {
       Lengths lengths, Rules rules, int[] order, Method first, Budget budget) {
     OrderSearch search = new OrderSearch(lengths, rules.withGap(0), budget);
     search.incumbent.tour(order, Long.MAX_VALUE);
-    Search other = search.otherThan(first);
+    SlicedSearch other = search.otherThan(first);
     if (other != null) {
-      other.advance(Shares.SECOND_PROOF);
+      other.advance(WorkShares.SECOND_PROOF);
     }
     if (!search.incumbent.isGoodEnough()) {
       search.run(new PhaseTimer());
@@ -102,10 +102,10 @@ public final class OrderSearch {
 
   /** A guess: the work of a proof grows exponentially, until it meets the limit. */
   public static double expectedWork(int regions, double effort) {
-    return Math.min(effort * Shares.usualWork(regions), 10_000 * StrictMath.exp(regions / 4.0));
+    return Math.min(effort * WorkShares.usualWork(regions), 10_000 * StrictMath.exp(regions / 4.0));
   }
 
-  private @Nullable Search otherThan(Method first) {
+  private @Nullable SlicedSearch otherThan(Method first) {
     if (first != Method.INSERTION && shares.suits(Method.INSERTION)) {
       return new InsertionSearch(problem, incumbent, budget);
     }

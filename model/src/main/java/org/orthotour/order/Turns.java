@@ -17,11 +17,11 @@ final class Turns {
 
   /** A search, its share given the work so far, and how much work it is owed. */
   private static final class Entrant {
-    private final Search search;
+    private final SlicedSearch search;
     private final LongToDoubleFunction share;
     private double credit;
 
-    Entrant(Search search, LongToDoubleFunction share) {
+    Entrant(SlicedSearch search, LongToDoubleFunction share) {
       this.search = search;
       this.share = share;
     }
@@ -38,7 +38,7 @@ final class Turns {
   }
 
   /** The first search must never end. */
-  void add(Search search, LongToDoubleFunction share) {
+  void add(SlicedSearch search, LongToDoubleFunction share) {
     entrants.add(new Entrant(search, share));
   }
 

@@ -53,10 +53,10 @@ public class PlantedEngineFaultsTest {
           Chain | theirs += term(hulls[stop], trial, stop); | theirs += term(hulls[stop], trial, stop) + 0.01;
           Chain | trial[at + axis] /= length; | trial[at + axis] *= 1.001;
           Hull | clockwise.length - 1 : clockwise.length; | clockwise.length - 2 : clockwise.length;
-          Outline | return pairing.pieces; | return pairing.pieces.subList(1, pairing.pieces.size());
-          Group | part(from, middle), part(middle, to) | part(from, middle), part(to - 1, to)
-          Branching | evaluate(next.halves[1]); | next.halves[1].duals = next.halves[0].duals;
-          Frame | costs.of(axis).doubleValue(); | 1;
+          PolygonWithHoles | return pairing.pieces; | return pairing.pieces.subList(1, pairing.pieces.size());
+          PieceGroup | part(from, middle), part(middle, to) | part(from, middle), part(to - 1, to)
+          PieceSearch | evaluate(next.halves[1]); | next.halves[1].duals = next.halves[0].duals;
+          EngineFrame | costs.of(axis).doubleValue(); | 1;
           Norm | case CHEBYSHEV -> GREATEST; | case CHEBYSHEV -> ROUND;
           """)
   void noRowIsWronglyProven(String type, String sound, String faulty, @TempDir Path folder)

@@ -168,7 +168,7 @@ class MapRulesTest {
   /** The length or the fault of the tour from the origin to a point at y = 1. */
   private static String walk(Problem problem, double x, String tolerance) {
     Tour tour = new Tour(new double[][] {{0, 0}, {x, 1}}, null);
-    Checker.Check check = Walks.check(problem, tour, new BigDecimal(tolerance));
+    Checker.Check check = StopsOnMap.check(problem, tour, new BigDecimal(tolerance));
     return check instanceof Checker.Feasible feasible
         ? feasible.solution().length().stripTrailingZeros().toPlainString()
         : ((Checker.Infeasible) check).code();

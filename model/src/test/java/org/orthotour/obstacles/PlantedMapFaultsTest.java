@@ -67,7 +67,7 @@ public class PlantedMapFaultsTest {
       value = {
         "DoorSearch | space.lanes(axis).meets(pieces.cell(piece), across, lane) | true | false"
             + " | leaves the map's free space",
-        "Cells | boxes.spans(other, boxes, cell, 1 - axis) && reach | reach | false"
+        "FreeCells | boxes.spans(other, boxes, cell, 1 - axis) && reach | reach | false"
             + " | leaves the map's free space",
         "DoorSearch | queue.add(promise, -cost, piece); | queue.add(-promise, cost, piece);"
             + " if (unreached == 0) queue.clear(); | true | The solvers disagree",

@@ -96,7 +96,7 @@ class MethodsTest {
     OrderProblem problem = OrderProblem.of(lengths, rules, budget);
     Incumbent incumbent = new Incumbent(problem, budget);
     incumbent.tour(IntStream.range(0, lengths.regions()).toArray(), Long.MAX_VALUE);
-    Search search =
+    SlicedSearch search =
         switch (method) {
           case INSERTION -> new InsertionSearch(problem, incumbent, budget);
           case BRANCH_AND_CUT -> new CutSearch(problem, incumbent, null, budget);

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.orthotour.obstacles.Walks;
+import org.orthotour.obstacles.StopsOnMap;
 import org.orthotour.problem.Checker;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.FloorMap;
@@ -114,7 +114,8 @@ public record Scene(
   private static List<double[]> walk(Problem problem, Tour tour) {
     double[][] path =
         tour.path() == null
-                && Walks.check(problem, tour, BigDecimal.ZERO) instanceof Checker.Feasible walked
+                && StopsOnMap.check(problem, tour, BigDecimal.ZERO)
+                    instanceof Checker.Feasible walked
             ? walked.solution().tour().path()
             : tour.path();
     return path == null ? List.of() : List.of(path);

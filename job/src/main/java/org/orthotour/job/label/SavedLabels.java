@@ -12,7 +12,7 @@ import org.orthotour.budget.PhaseTimer;
 import org.orthotour.job.label.ResultRow.Phase;
 import org.orthotour.job.layout.InputRow;
 import org.orthotour.job.table.Keys;
-import org.orthotour.obstacles.Walks;
+import org.orthotour.obstacles.StopsOnMap;
 import org.orthotour.problem.Checker;
 import org.orthotour.problem.InvalidInstanceException;
 import org.orthotour.problem.Precision;
@@ -114,7 +114,7 @@ public final class SavedLabels {
         new Tour(
             stops,
             order == null ? null : Arrays.stream(order).map(position -> position - 1).toArray());
-    return Walks.check(problem, tour, BigDecimal.ZERO) instanceof Checker.Feasible feasible
+    return StopsOnMap.check(problem, tour, BigDecimal.ZERO) instanceof Checker.Feasible feasible
             && isAsLong(saved, feasible.solution().length(), problem)
         ? feasible.solution().tour()
         : null;

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.table.Values;
-import org.orthotour.obstacles.Walks;
+import org.orthotour.obstacles.StopsOnMap;
 import org.orthotour.problem.Checker;
 import org.orthotour.problem.Checker.Feasible;
 import org.orthotour.problem.Checker.Infeasible;
@@ -168,6 +168,6 @@ final class Examiner {
   }
 
   private static Checker.Check check(Problem problem, Tour tour, BigDecimal tolerance) {
-    return Walks.check(problem, tour, tolerance);
+    return StopsOnMap.check(problem, tour, tolerance);
   }
 }

@@ -246,7 +246,8 @@ class SolveTest {
     assertThat(Session.run("solve", file, out, "--solvers=auto").expect(1).err())
         .contains(file + " could not be read")
         .doesNotContain("\tat ");
-    assertThat(out.toFile().list()).containsExactly("_orthotour");
+    assertThat(out.toFile().list()).containsExactlyInAnyOrder("_orthotour", "_run.json");
+    assertThat(out.resolve("_run.json")).content().contains("failed");
   }
 
   @Test

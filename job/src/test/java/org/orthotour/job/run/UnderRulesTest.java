@@ -47,7 +47,7 @@ class UnderRulesTest {
     assertThat(rows.get("box").confirmations())
         .as("the methods that proved the order")
         .isBetween(1, 2);
-    assertThat(rows.get("box").kept()).hasSize(2).endsWith("A-7");
+    assertThat(rows.get("box").kept()).containsExactly("A-7");
     assertThat(rows.get("bad").order()).isNull();
     assertThat(out.resolve("summary.json")).content().contains("\"axis_costs\" : \"1,2.5\"");
     assertThat(out.resolve("report.html"))

@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.BeforeEach;
@@ -253,18 +254,13 @@ class CsvInputTest {
   @Test
   void examplesOfTheManualAreRead() throws IOException {
     String manual = Files.readString(Path.of("../docs/input.md"));
-    String csv = manual.replaceFirst("(?s).*```csv\n(.*?)```.*", "$1");
-    assertThat(sample.with("a", csv).answers()).isEqualTo(Map.of("007", 4.0));
-
     List<Object> lengths =
-        manual
-            .lines()
-            .filter(line -> line.contains("`{\"id\""))
-            .map(
-                line ->
-                    sample.with("a", line.replaceFirst(".*`(\\{.*})`.*", "$1")).answers().get("a"))
+        Pattern.compile("```(?:csv|json)\n(.*?)```", Pattern.DOTALL)
+            .matcher(manual)
+            .results()
+            .map(block -> sample.with("a", block.group(1)).answers().get("a"))
             .toList();
-    assertThat(lengths).containsExactly(0.0, 4.0);
+    assertThat(lengths).containsExactly(7.0, 4.0, 9.0);
   }
 
   private static String lists(String three, String two) {

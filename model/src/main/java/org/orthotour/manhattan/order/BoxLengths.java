@@ -73,7 +73,7 @@ public final class BoxLengths implements Lengths {
 
   @Override
   public Sites parts(Budget budget) {
-    return Cells.of(instance, budget);
+    return SmallBoxes.of(instance, budget);
   }
 
   @Override

@@ -45,7 +45,7 @@ final class Annealing {
 
   private final Subproblem root;
   private final Graph graph;
-  private final Goal goal;
+  private final Cutoff goal;
   private final Workspace space;
   private final Random random;
   private final Budget budget;
@@ -56,7 +56,7 @@ final class Annealing {
   /** While edges are listed, only cheaper ones are wanted. */
   private double dearest;
 
-  Annealing(Subproblem root, Goal goal, Workspace space, Random random, Budget budget) {
+  Annealing(Subproblem root, Cutoff goal, Workspace space, Random random, Budget budget) {
     this.root = root;
     this.goal = goal;
     this.space = space;
@@ -98,7 +98,7 @@ final class Annealing {
     List<Edge> edges = root.edges();
     edges.clear();
     dearest = limit;
-    Certificate.Visitor lister =
+    DualBound.Visitor lister =
         (site, other, reduced) -> {
           if (reduced.above(0) < dearest) {
             Edge edge = new Edge(graph, site, other);
@@ -109,7 +109,8 @@ final class Annealing {
             }
           }
         };
-    Fixed onAll = new Certificate(graph, root.rows(), budget).boundOnAll((long) limit + 1, lister);
+    FixedPoint onAll =
+        new DualBound(graph, root.rows(), budget).boundOnAll((long) limit + 1, lister);
     bound = Math.max(bound, goal.roundUp(onAll));
     if (edges.size() > most) {
       keepCheapest(most);

@@ -11,7 +11,7 @@ import org.orthotour.order.linear.Workspace;
  *
  * <p>The root starts with a few edges, and adds those that its multipliers ask for. Once its bound
  * rules out all but a few edges, it lists those, and may be split. Floating point only guides all
- * this: tours are ruled out by a {@link Certificate}.
+ * this: tours are ruled out by a {@link DualBound}.
  */
 public final class BranchAndCut {
   /** The search that this one serves. */
@@ -41,13 +41,13 @@ public final class BranchAndCut {
   private final Graph graph;
   private final Client client;
   private final Budget budget;
-  private final Goal goal;
+  private final Cutoff goal;
   private final Workspace space;
   private final Random random = new Random(1);
   private final Pricing pricing;
   private final Annealing annealing;
   private final Branching branching = new Branching();
-  private final Agenda agenda;
+  private final SubproblemQueue agenda;
   private boolean branched;
 
   /** The least bound of a subproblem that could be neither ended nor split. */
@@ -67,9 +67,9 @@ public final class BranchAndCut {
     this.client = client;
     this.budget = budget;
     budget.reserve(2_000L * graph.sites());
-    goal = new Goal(client::cutoff, graph.step(budget));
+    goal = new Cutoff(client::cutoff, graph.step(budget));
     space = new Workspace(budget);
-    agenda = new Agenda(budget);
+    agenda = new SubproblemQueue(budget);
     Subproblem root = new Subproblem(graph, budget);
     pricing = new Pricing(root, cycle, goal, budget);
     annealing = new Annealing(root, goal, space, random, budget);
@@ -96,14 +96,14 @@ public final class BranchAndCut {
       }
     } catch (ArithmeticException e) {
       // The multipliers have outgrown a long.
-      subproblem.rows().forEach(row -> row.multiplier = Fixed.ZERO);
+      subproblem.rows().forEach(row -> row.multiplier = FixedPoint.ZERO);
       fail();
     }
     return true;
   }
 
   private @Nullable Subproblem takeNext() {
-    Agenda.Entry next = agenda.take(Math.min(abandoned, goal.cutoff()));
+    SubproblemQueue.Entry next = agenda.take(Math.min(abandoned, goal.cutoff()));
     if (next != null) {
       current = new Subproblem(next.parent());
       next.decision().applyTo(current);
@@ -116,13 +116,13 @@ public final class BranchAndCut {
 
   private void solve(Subproblem subproblem) {
     subproblem.tidy();
-    Fixed before = subproblem.certify();
+    FixedPoint before = subproblem.certify();
     if (concludes(subproblem, before)) {
       return;
     }
     double roomBefore = goal.room(before);
     Subproblem.Solved solved = subproblem.solve(space, roomBefore, goal.step());
-    Fixed bound = subproblem.certify();
+    FixedPoint bound = subproblem.certify();
     if (concludes(subproblem, bound)) {
       return;
     }
@@ -134,7 +134,7 @@ public final class BranchAndCut {
   }
 
   /** Draws the conclusions from a bound. True if the listed edges hold no tour below the cutoff. */
-  private boolean concludes(Subproblem subproblem, Fixed bound) {
+  private boolean concludes(Subproblem subproblem, FixedPoint bound) {
     boolean tooLong = bound.ceiling() > goal.longest();
     if (pricing.isComplete()) {
       currentBound = Math.max(currentBound, goal.roundUp(bound));
@@ -150,7 +150,7 @@ public final class BranchAndCut {
   }
 
   private void cutOrSplit(
-      Subproblem subproblem, Subproblem.Solved solved, Fixed bound, double roomBefore) {
+      Subproblem subproblem, Subproblem.Solved solved, FixedPoint bound, double roomBefore) {
     List<Constraint> cuts = Separation.violatedBy(subproblem, random, budget);
     boolean done = stalls(goal.room(bound)) || cuts.isEmpty();
     if (done || (!branched && round % ROUNDS_A_SUGGESTION == 0)) {

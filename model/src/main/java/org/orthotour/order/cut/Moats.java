@@ -50,7 +50,7 @@ final class Moats {
     Constraint constraint = Constraint.subtour(graph, sites);
     if (constraint != null) {
       Row row = new Row(constraint);
-      row.multiplier = new Fixed(width, 0);
+      row.multiplier = new FixedPoint(width, 0);
       root.rows().add(row);
     }
   }

@@ -26,7 +26,7 @@ final class Pricing {
 
   private final Graph graph;
   private final Subproblem root;
-  private final Goal goal;
+  private final Cutoff goal;
   private final Budget budget;
   private final Set<Long> listed = new HashSet<>();
   private long bound;
@@ -34,7 +34,7 @@ final class Pricing {
   private boolean complete;
 
   /** Gives the root the edges of a tour through a cycle of the groups, and the shortest ones. */
-  Pricing(Subproblem root, int[] cycle, Goal goal, Budget budget) {
+  Pricing(Subproblem root, int[] cycle, Cutoff goal, Budget budget) {
     this.root = root;
     this.goal = goal;
     this.budget = budget;
@@ -60,7 +60,7 @@ final class Pricing {
       for (int site = graph.first(group); site < graph.first(group + 1); site++) {
         least = Math.min(least, nearest.leastCost(site));
       }
-      root.rows().get(group).multiplier = Fixed.of(least / 2);
+      root.rows().get(group).multiplier = FixedPoint.of(least / 2);
     }
   }
 
@@ -85,7 +85,7 @@ final class Pricing {
    * @param last whether cutting has ended, so that a long list is better than none
    * @return false if neither more edges nor a complete list are to be had
    */
-  boolean extend(Fixed among, boolean last) {
+  boolean extend(FixedPoint among, boolean last) {
     long start = budget.spent();
     double dear = DEAR * goal.cutoff() / graph.groups();
     root.edges().removeIf(edge -> edge.cost > dear && !edge.isBasic());
@@ -93,7 +93,7 @@ final class Pricing {
     root.edges().forEach(edge -> listed.add(key(edge.from, edge.to)));
     budget.spend(40L * (listed.size() + graph.sites()));
     Partners cheapest = new Partners(graph, MORE_EDGES);
-    Fixed onAll =
+    FixedPoint onAll =
         root.certificate()
             .boundOnAll(
                 0,
@@ -119,7 +119,7 @@ final class Pricing {
   }
 
   /** If too many edges are left, it lowers the goal. That gives up the proof, but not the bound. */
-  private void completeBelowAnyCutoff(Fixed onAll) {
+  private void completeBelowAnyCutoff(FixedPoint onAll) {
     long most = SPARE_EDGES + (long) MANY_EDGES * graph.sites();
     long longest = goal.longest();
     for (int halvings = 0; halvings < 8 && longest >= bound && !complete; halvings++) {
@@ -132,7 +132,7 @@ final class Pricing {
   }
 
   /** Adds all edges that a tour of at most some length can take, unless they are too many. */
-  private void complete(Fixed onAll, long longest, long most) {
+  private void complete(FixedPoint onAll, long longest, long most) {
     LongList pairs = new LongList();
     root.certificate()
         .visitPairsBelow(
@@ -142,7 +142,7 @@ final class Pricing {
                 pairs.add(key(site, other));
               }
             });
-    complete = pairs.size() <= most && onAll.whole() > Certificate.HOPELESS;
+    complete = pairs.size() <= most && onAll.whole() > DualBound.HOPELESS;
     for (int at = 0; complete && at < pairs.size(); at++) {
       add((int) (pairs.get(at) / graph.sites()), (int) (pairs.get(at) % graph.sites()));
     }

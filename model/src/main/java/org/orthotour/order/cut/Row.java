@@ -8,7 +8,7 @@ final class Row extends Variable {
   private static final double MOST_SURPLUS = 1024;
 
   final Constraint constraint;
-  Fixed multiplier = Fixed.ZERO;
+  FixedPoint multiplier = FixedPoint.ZERO;
 
   /** For how many programs in a row the constraint has had no effect. */
   int idle;

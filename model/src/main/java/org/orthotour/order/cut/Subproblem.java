@@ -34,7 +34,7 @@ final class Subproblem {
   private final Budget budget;
   private final List<Edge> edges = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
-  private @Nullable Certificate certificate;
+  private @Nullable DualBound certificate;
 
   /** A subproblem without edges and cuts. */
   Subproblem(Graph graph, Budget budget) {
@@ -73,13 +73,13 @@ final class Subproblem {
   }
 
   /** The bound that the multipliers give on this subproblem's tours. It sets the edges' costs. */
-  Fixed certify() {
-    certificate = new Certificate(graph, rows, budget);
+  FixedPoint certify() {
+    certificate = new DualBound(graph, rows, budget);
     return certificate.boundAmong(edges);
   }
 
   /** That of the last call of {@link #certify}. */
-  Certificate certificate() {
+  DualBound certificate() {
     return Objects.requireNonNull(certificate);
   }
 
@@ -138,14 +138,14 @@ final class Subproblem {
     void correct(IntToDoubleFunction duals) {
       for (int at = 0; at < rows.size(); at++) {
         Row row = rows.get(at);
-        Fixed correction = Fixed.of(duals.applyAsDouble(at));
+        FixedPoint correction = FixedPoint.of(duals.applyAsDouble(at));
         row.multiplier = row.multiplier.plus(correction);
         for (int place = firstSubtracted[at]; place < firstSubtracted[at + 1]; place++) {
           Row equation = rows.get(subtracted.get(place));
           equation.multiplier = equation.multiplier.plus(correction.times(-1));
         }
         if (row.multiplier.isNegative() && !row.constraint.isEquation()) {
-          row.multiplier = Fixed.ZERO;
+          row.multiplier = FixedPoint.ZERO;
         }
       }
       budget.spend(30L * rows.size() + 10L * subtracted.size());

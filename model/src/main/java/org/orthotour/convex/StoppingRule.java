@@ -9,7 +9,7 @@ import org.orthotour.budget.Budget;
  * @param share the same, as a share of the cost; the two add up
  * @param cutoff a bound that makes the chain of no further interest
  */
-record Goal(double gap, double share, double cutoff) {
+record StoppingRule(double gap, double share, double cutoff) {
   boolean isMetBy(Chain chain) {
     return chain.bound >= cutoff || chain.cost - chain.bound <= gap + share * Math.abs(chain.bound);
   }

@@ -1,7 +1,7 @@
 package org.orthotour.convex;
 
 /** Where the shortest straight-line way between two points meets a convex set in the plane. */
-final class Contact {
+final class BestStop {
   static final int CORNER = -1;
 
   double x;

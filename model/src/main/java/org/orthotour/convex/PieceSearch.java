@@ -14,7 +14,7 @@ import org.orthotour.problem.Certificate.Tree;
  * region's pieces, and is bounded by the tour through the groups' hulls. The case of least bound is
  * split next, at the stop that it costs most to move into its region.
  */
-final class Branching {
+final class PieceSearch {
   /** Trees are walked by recursion. */
   private static final int DEEPEST = 1_000;
 
@@ -23,7 +23,7 @@ final class Branching {
 
   private static final class Case {
     private final @Nullable Case parent;
-    private final @Nullable Group group;
+    private final @Nullable PieceGroup group;
     private final int depth;
     private double bound;
     private double[] duals = new double[0];
@@ -33,7 +33,7 @@ final class Branching {
 
     private Case[] halves = new Case[0];
 
-    Case(@Nullable Case parent, @Nullable Group group) {
+    Case(@Nullable Case parent, @Nullable PieceGroup group) {
       this.parent = parent;
       this.group = group;
       depth = parent == null ? 0 : parent.depth + 1;
@@ -56,7 +56,7 @@ final class Branching {
    * @param best of the regions' hulls, with stops in the regions
    * @param tolerance a case is settled once its bound is this near to the best cost
    */
-  Branching(Region[] regions, Chain best, double tolerance, Budget budget) {
+  PieceSearch(Region[] regions, Chain best, double tolerance, Budget budget) {
     this.regions = regions;
     this.best = best;
     this.tolerance = tolerance;
@@ -79,8 +79,9 @@ final class Branching {
         bound = Math.min(bound, next.bound);
         continue;
       }
-      Group group = groupsOf(next)[next.stop];
-      Group[] halves = (group == null ? regions[next.stop].whole(budget) : group).halves(budget);
+      PieceGroup group = groupsOf(next)[next.stop];
+      PieceGroup[] halves =
+          (group == null ? regions[next.stop].whole(budget) : group).halves(budget);
       next.halves = new Case[] {new Case(next, halves[0]), new Case(next, halves[1])};
       next.duals = new double[0];
       branched[next.stop] = true;
@@ -104,15 +105,15 @@ final class Branching {
   }
 
   private static Tree treeOf(Case at) {
-    Group rest = at.halves.length == 0 ? null : at.halves[1].group;
+    PieceGroup rest = at.halves.length == 0 ? null : at.halves[1].group;
     return rest == null
         ? new Leaf(at.duals)
         : new Split(at.stop, rest.from, treeOf(at.halves[0]), treeOf(at.halves[1]));
   }
 
   /** Null for a stop that may lie anywhere in its region. */
-  private @Nullable Group[] groupsOf(Case at) {
-    @Nullable Group[] groups = new Group[regions.length];
+  private @Nullable PieceGroup[] groupsOf(Case at) {
+    @Nullable PieceGroup[] groups = new PieceGroup[regions.length];
     for (Case each = at; each.parent != null; each = each.parent) {
       int stop = each.parent.stop;
       groups[stop] = groups[stop] == null ? each.group : groups[stop];
@@ -121,14 +122,14 @@ final class Branching {
   }
 
   private void evaluate(Case at) {
-    @Nullable Group[] groups = groupsOf(at);
+    @Nullable PieceGroup[] groups = groupsOf(at);
     Hull[] hulls = best.hulls.clone();
     for (int stop = 0; stop < hulls.length; stop++) {
-      Group group = groups[stop];
+      PieceGroup group = groups[stop];
       hulls[stop] = group == null ? hulls[stop] : group.hull;
     }
     Chain chain = new Chain(best.norm, best.closed, hulls).between(best.duals, 0, hulls.length);
-    new Goal(tolerance / 8, 0, best.cost - tolerance).pursue(chain, budget);
+    new StoppingRule(tolerance / 8, 0, best.cost - tolerance).pursue(chain, budget);
     at.bound = chain.bound;
     at.duals = chain.duals;
     budget.spend(workToAdmit);
@@ -143,7 +144,7 @@ final class Branching {
   }
 
   /** Makes a tour of a chain's stops, and returns the stop to split at. */
-  private int admit(Chain chain, @Nullable Group[] groups) {
+  private int admit(Chain chain, @Nullable PieceGroup[] groups) {
     double[] stops = chain.stops;
     int worst = -1;
     double most = Double.NEGATIVE_INFINITY;
@@ -152,7 +153,7 @@ final class Branching {
       double miss = regions[stop].admit(chain, stops, stop);
       double[] after = Arrays.copyOfRange(stops, 3 * stop, 3 * stop + 3);
       double harm = chain.costAt(stops, stop, after) - chain.costAt(stops, stop, before);
-      Group group = groups[stop];
+      PieceGroup group = groups[stop];
       if (miss > 0
           && Math.max(0, harm) + 1e-3 * miss > most
           && (group == null ? regions[stop].whole(budget) : group).splits()) {

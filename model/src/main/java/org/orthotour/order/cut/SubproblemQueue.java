@@ -11,7 +11,7 @@ import org.orthotour.budget.Budget;
  * The subproblems that wait. The one of the lowest bound is next; but while they hold much memory,
  * the newest is, which adds few more.
  */
-final class Agenda {
+final class SubproblemQueue {
   private static final long MUCH_MEMORY = 24 << 20;
 
   /** A subproblem, as a decision on its parent. */
@@ -23,7 +23,7 @@ final class Agenda {
   private final Deque<Entry> newest = new ArrayDeque<>();
   private long bytes;
 
-  Agenda(Budget budget) {
+  SubproblemQueue(Budget budget) {
     this.budget = budget;
   }
 

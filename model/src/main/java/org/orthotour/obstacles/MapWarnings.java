@@ -10,11 +10,11 @@ import org.orthotour.problem.Decimals;
 import org.orthotour.problem.InvalidInstanceException.Place;
 
 /** Finds what a map allows or forbids although its author probably meant otherwise. */
-final class Oddities {
+final class MapWarnings {
   private final BoxList obstacles;
   private final BoxList within;
-  private final Cells open;
-  private final Cells free;
+  private final FreeCells open;
+  private final FreeCells free;
   private final Optional<String> missedJoin;
   private final IntList met = new IntList();
 
@@ -22,7 +22,7 @@ final class Oddities {
    * @param open the plane outside the obstacles
    * @param free the part of that which tours may use
    */
-  Oddities(BoxList obstacles, BoxList within, Cells open, Cells free) {
+  MapWarnings(BoxList obstacles, BoxList within, FreeCells open, FreeCells free) {
     this.obstacles = obstacles;
     this.within = within;
     this.open = open;
@@ -46,7 +46,7 @@ final class Oddities {
   }
 
   private static Optional<String> hairs(BoxList boxes, boolean blocks, String who, String effect) {
-    Gaps search = new Gaps(boxes, blocks);
+    NarrowGaps search = new NarrowGaps(boxes, blocks);
     return where(search.hairs())
         .map(
             place ->

@@ -14,7 +14,7 @@ import org.orthotour.problem.Snap;
 import org.orthotour.problem.SnapNoise;
 
 /** The obstacles of a map, or what its tours stay within: read as one region, and checked. */
-final class Layer {
+final class MapLayer {
   private static final SizeLimits LIMITS =
       new SizeLimits(PreparedMap.MOST_VERTICES, 1, SizeLimits.DEFAULT.nesting());
 
@@ -23,7 +23,7 @@ final class Layer {
   private BoxList boxes = new BoxList();
   private double bridged;
 
-  Layer(boolean blocks) {
+  MapLayer(boolean blocks) {
     this.blocks = blocks;
   }
 
@@ -104,7 +104,7 @@ final class Layer {
 
   /** Fills narrow gaps with further parts. Nothing moves, so what lay on an aisle still does. */
   private void bridge(double tolerance) {
-    BoxList gaps = tolerance > 0 ? new Gaps(boxes, blocks).upTo(tolerance) : new BoxList();
+    BoxList gaps = tolerance > 0 ? new NarrowGaps(boxes, blocks).upTo(tolerance) : new BoxList();
     for (int gap = 0; gap < gaps.size(); gap++) {
       draft.addBox(gaps.low(gap, 0), gaps.low(gap, 1), gaps.high(gap, 0), gaps.high(gap, 1));
       boxes.add(gaps, gap);

@@ -14,7 +14,7 @@ import org.orthotour.order.Sites;
  * Covers the regions with small boxes, by halving the largest again and again. A bound on these
  * cells misses only the way across one cell of each region, not across the whole region.
  */
-final class Cells {
+final class SmallBoxes {
   private static final int MOST = 2_600;
   private static final int MOST_IN_A_REGION = 10;
 
@@ -30,7 +30,7 @@ final class Cells {
     }
   }
 
-  private Cells() {}
+  private SmallBoxes() {}
 
   /** The cells as sites, with the least distances between them. */
   static Sites of(Instance instance, Budget budget) {

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * would lose the small ones. So each form is rotated straight into a triangular factor, by
  * Gentleman's variant of Givens rotations, which needs no square roots.
  */
-final class Band {
+final class NewtonSystem {
   /** A form has three factors for a stop, three for the next, and three for the last of all. */
   static final int WIDTH = 9;
 
@@ -19,7 +19,7 @@ final class Band {
   private final double[] pivots;
   private final double[] rows;
 
-  Band(int stops, boolean closed) {
+  NewtonSystem(int stops, boolean closed) {
     last = stops - 1;
     width = closed ? WIDTH : 6;
     pivots = new double[3 * stops];

@@ -11,7 +11,7 @@ import org.orthotour.problem.Draft;
  * scaled so that the longest side of the bounding box is from 1 to 2. Far from 0 the shift is made
  * in decimals, since the doubles there differ too much from what was written.
  */
-final class Frame {
+final class EngineFrame {
   private static final int FAR = 16;
 
   final Draft draft;
@@ -23,7 +23,7 @@ final class Frame {
   private final double[] factors = new double[3];
   private final @Nullable BigDecimal[] origin = new BigDecimal[3];
 
-  Frame(Draft draft, AxisCosts costs) {
+  EngineFrame(Draft draft, AxisCosts costs) {
     this.draft = draft;
     double longest = 0;
     for (int axis = 0; axis < draft.dimension(); axis++) {

@@ -28,7 +28,7 @@ import org.orthotour.problem.InvalidInstanceException.Place;
 import org.orthotour.problem.Part;
 
 /** A polygon with its holes, which JTS validates and cuts into triangles. */
-final class Outline {
+final class PolygonWithHoles {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
   /** Two points of the region, the lesser first. */
@@ -42,7 +42,7 @@ final class Outline {
   private final int shell;
   private final int end;
 
-  Outline(Region region, int shell) {
+  PolygonWithHoles(Region region, int shell) {
     this.region = region;
     this.shell = shell;
     int part = shell + 1;

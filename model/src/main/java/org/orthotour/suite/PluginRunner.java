@@ -1,4 +1,4 @@
-package org.orthotour.foreign;
+package org.orthotour.suite;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -24,7 +24,6 @@ import org.orthotour.problem.Checker;
 import org.orthotour.problem.Problem;
 import org.orthotour.problem.Solution;
 import org.orthotour.problem.Tour;
-import org.orthotour.suite.Run;
 import org.orthotour.suite.Run.Status;
 
 /**

@@ -22,8 +22,8 @@ import org.orthotour.problem.Tour;
 import org.orthotour.solver.PreparedProblem;
 
 /** Checks tours that are known only by their stops, such as those that are scored. */
-public final class Walks {
-  private Walks() {}
+public final class StopsOnMap {
+  private StopsOnMap() {}
 
   /**
    * The same as {@link Checker#check(Problem, Tour, BigDecimal)}, but on a map the tour first gets
@@ -92,7 +92,7 @@ public final class Walks {
     double x = point[0];
     double y = point[1];
     double reach = 2 * tolerance.doubleValue() + Math.ulp(x) + Math.ulp(y);
-    Cells cells = map.space().cells();
+    FreeCells cells = map.space().cells();
     IntList met = new IntList();
     cells.find(BoxList.of(x - reach, y - reach, x + reach, y + reach), 0, met);
     double[] nearest = point;

@@ -3,12 +3,12 @@ package org.orthotour.order.cut;
 import java.util.function.LongSupplier;
 
 /** The length that bounds must reach. All tours' lengths are multiples of a step, which helps. */
-final class Goal {
+final class Cutoff {
   private final LongSupplier wanted;
   private final long step;
   private long ceiling = Long.MAX_VALUE;
 
-  Goal(LongSupplier wanted, long step) {
+  Cutoff(LongSupplier wanted, long step) {
     this.wanted = wanted;
     this.step = step;
   }
@@ -33,12 +33,12 @@ final class Goal {
   }
 
   /** About how much more a bound must rise to pass that length. */
-  double room(Fixed bound) {
+  double room(FixedPoint bound) {
     return -bound.above(longest());
   }
 
   /** The least length that a tour can have, given a bound. */
-  long roundUp(Fixed bound) {
+  long roundUp(FixedPoint bound) {
     return Math.multiplyExact(-Math.floorDiv(-Math.max(0, bound.ceiling()), step), step);
   }
 }

@@ -6,7 +6,7 @@ import org.orthotour.problem.ErrorCode;
 import org.orthotour.problem.InvalidInstanceException;
 
 /** Closed boxes whose union is a map's free space, and which of them meet. It is immutable. */
-final class Cells {
+final class FreeCells {
   private static final int MOST_CELLS = 2_000_000;
   private static final int MOST_DOORS = 8 * MOST_CELLS;
 
@@ -27,7 +27,7 @@ final class Cells {
   private final int[] firstDoors;
   private final int[] neighbours;
 
-  Cells(BoxList boxes) {
+  FreeCells(BoxList boxes) {
     this.boxes = boxes;
     tree = new BoxTree(boxes);
     firstDoors = new int[boxes.size() + 1];
@@ -49,7 +49,7 @@ final class Cells {
   }
 
   /** The part of this space that lies within some boxes, which may overlap or be flat. */
-  Cells within(BoxList within) {
+  FreeCells within(BoxList within) {
     BoxList allowed = AreaSweep.inside(within);
     for (int box = 0; box < within.size(); box++) {
       if (!within.hasArea(box)) {
@@ -64,7 +64,7 @@ final class Cells {
         requireRoom(overlaps.addClamped(allowed, box, boxes, met.get(at)));
       }
     }
-    return new Cells(overlaps).withoutNested();
+    return new FreeCells(overlaps).withoutNested();
   }
 
   static void requireRoom(int cells) {
@@ -104,7 +104,7 @@ final class Cells {
     return neighbours[door];
   }
 
-  private Cells withoutNested() {
+  private FreeCells withoutNested() {
     BoxList kept = new BoxList();
     for (int cell = 0; cell < size(); cell++) {
       boolean nested = false;
@@ -117,7 +117,7 @@ final class Cells {
         kept.add(boxes, cell);
       }
     }
-    return kept.size() == size() ? this : new Cells(kept);
+    return kept.size() == size() ? this : new FreeCells(kept);
   }
 
   /**
@@ -125,7 +125,7 @@ final class Cells {
    *
    * @param origins gets, for each new cell, the one of these that it is a part of
    */
-  Cells cutUp(IntList origins) {
+  FreeCells cutUp(IntList origins) {
     BoxList parts = new BoxList(size());
     for (int cell = 0; cell < size(); cell++) {
       if (firstDoor(cell + 1) - firstDoor(cell) <= MANY_DOORS) {
@@ -144,7 +144,7 @@ final class Cells {
         origins.add(cell);
       }
     }
-    return parts.size() == size() ? this : new Cells(parts);
+    return parts.size() == size() ? this : new FreeCells(parts);
   }
 
   private double[] doorStarts(int cell, int axis) {

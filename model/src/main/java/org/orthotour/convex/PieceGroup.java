@@ -10,7 +10,7 @@ import org.orthotour.problem.Certificate.Piece;
  * A range of a region's convex pieces, and their hull. It splits into two halves that lie apart,
  * which rearranges the pieces within its range only.
  */
-final class Group {
+final class PieceGroup {
   private static final int WORK_A_PIECE = 800;
 
   /** All pieces of the region. */
@@ -20,9 +20,9 @@ final class Group {
   final int to;
   final Hull hull;
   private final Region region;
-  private Group @Nullable [] halves;
+  private PieceGroup @Nullable [] halves;
 
-  Group(Region region, List<Piece> pieces, int from, int to, Hull hull) {
+  PieceGroup(Region region, List<Piece> pieces, int from, int to, Hull hull) {
     this.region = region;
     this.pieces = pieces;
     this.from = from;
@@ -34,7 +34,7 @@ final class Group {
     return to - from > 1;
   }
 
-  Group[] halves(Budget budget) {
+  PieceGroup[] halves(Budget budget) {
     if (halves != null) {
       return halves;
     }
@@ -52,7 +52,7 @@ final class Group {
     int axis = widest;
     range.sort(Comparator.comparingDouble(piece -> centre(piece, axis)));
     int middle = (from + to) >>> 1;
-    halves = new Group[] {part(from, middle), part(middle, to)};
+    halves = new PieceGroup[] {part(from, middle), part(middle, to)};
     budget.spend((long) WORK_A_PIECE * range.size());
     return halves;
   }
@@ -62,7 +62,7 @@ final class Group {
     if (!splits()) {
       return hull;
     }
-    Group[] both = halves(budget);
+    PieceGroup[] both = halves(budget);
     int near = miss(both[0].hull, stops, stop) <= miss(both[1].hull, stops, stop) ? 0 : 1;
     Hull best = both[near].pieceAt(stops, stop, budget);
     if (miss(both[1 - near].hull, stops, stop) < miss(best, stops, stop) - 1e-14) {
@@ -76,8 +76,8 @@ final class Group {
     return hull.distance(stops[3 * stop], stops[3 * stop + 1], stops[3 * stop + 2]);
   }
 
-  private Group part(int first, int end) {
-    return new Group(region, pieces, first, end, region.around(pieces.subList(first, end)));
+  private PieceGroup part(int first, int end) {
+    return new PieceGroup(region, pieces, first, end, region.around(pieces.subList(first, end)));
   }
 
   private double centre(Piece piece, int axis) {

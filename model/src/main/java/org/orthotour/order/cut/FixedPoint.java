@@ -6,28 +6,28 @@ package org.orthotour.order.cut;
  *
  * @param fraction in units of 2<sup>-24</sup>; the constructor carries what is beyond 0 to 1
  */
-record Fixed(long whole, long fraction) {
-  static final Fixed ZERO = new Fixed(0, 0);
+record FixedPoint(long whole, long fraction) {
+  static final FixedPoint ZERO = new FixedPoint(0, 0);
   private static final int PLACES = 24;
   private static final long ONE = 1L << PLACES;
 
-  Fixed {
+  FixedPoint {
     whole = Math.addExact(whole, fraction >> PLACES);
     fraction &= ONE - 1;
   }
 
   /** The nearest such number. */
-  static Fixed of(double value) {
+  static FixedPoint of(double value) {
     double whole = Math.floor(value);
-    return new Fixed((long) whole, Math.round((value - whole) * ONE));
+    return new FixedPoint((long) whole, Math.round((value - whole) * ONE));
   }
 
-  Fixed plus(Fixed other) {
-    return new Fixed(Math.addExact(whole, other.whole), fraction + other.fraction);
+  FixedPoint plus(FixedPoint other) {
+    return new FixedPoint(Math.addExact(whole, other.whole), fraction + other.fraction);
   }
 
-  Fixed times(int factor) {
-    return new Fixed(Math.multiplyExact(whole, factor), fraction * factor);
+  FixedPoint times(int factor) {
+    return new FixedPoint(Math.multiplyExact(whole, factor), fraction * factor);
   }
 
   boolean isNegative() {

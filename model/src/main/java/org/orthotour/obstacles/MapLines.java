@@ -6,11 +6,11 @@ import java.util.Arrays;
  * The lines through the sides of all cells and places. Some shortest tour, in any order, has all
  * its stops where two of them cross.
  */
-final class GridLines {
+final class MapLines {
   private final FreeSpace space;
   private final double[][] ofPlaces;
 
-  GridLines(FreeSpace space, Places places) {
+  MapLines(FreeSpace space, Places places) {
     this.space = space;
     ofPlaces = new double[][] {places.boxes().lines(0), places.boxes().lines(1)};
   }

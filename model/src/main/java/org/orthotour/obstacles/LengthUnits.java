@@ -12,7 +12,7 @@ import org.orthotour.problem.Decimals;
  * slightly stretched. If every coordinate within its reach lies on a mark, then no way is measured
  * too long, and ways within reach are measured exactly. So a far obstacle costs no precision.
  */
-final class Ruler {
+final class LengthUnits {
   /** Up to this many marks, a product of doubles is off by less than half a mark. */
   private static final double MOST_MARKS = 5e14;
 
@@ -28,7 +28,7 @@ final class Ruler {
   private final double marksOfX;
   private final double marksOfY;
 
-  private Ruler(AxisCosts costs, int power, double end) {
+  private LengthUnits(AxisCosts costs, int power, double end) {
     this.costs = costs;
     this.power = power;
     this.end = end;
@@ -43,18 +43,18 @@ final class Ruler {
    * @param reach how far from the origin it must measure
    * @param winding no tour is longer than this many times the reach
    */
-  static Ruler of(int decimals, AxisCosts costs, double reach, double winding) {
+  static LengthUnits of(int decimals, AxisCosts costs, double reach, double winding) {
     double end = Math.min(MOST_MARKS, Math.floor((double) LONGEST / 2 / winding));
-    Ruler exact = new Ruler(costs, decimals + costs.power(), end);
+    LengthUnits exact = new LengthUnits(costs, decimals + costs.power(), end);
     double marks = Math.max(exact.marksOfX, exact.marksOfY);
     if (reach * marks <= end) {
       return exact;
     }
     double excess = StrictMath.log10(reach) + StrictMath.log10(marks / end);
-    return new Ruler(costs, exact.power - (int) Math.ceil(excess + 1e-9), end);
+    return new LengthUnits(costs, exact.power - (int) Math.ceil(excess + 1e-9), end);
   }
 
-  boolean isFinerThan(Ruler other) {
+  boolean isFinerThan(LengthUnits other) {
     return power > other.power;
   }
 

@@ -8,7 +8,7 @@ import org.orthotour.budget.Budget;
  * way to such a point comes from the nearest point of the piece's parent, and the box that those
  * two points span is free.
  */
-final class Pieces {
+final class ReachedBoxes {
   static final int NONE = -1;
 
   private static final int BYTES_EACH = 100;
@@ -20,7 +20,7 @@ final class Pieces {
   private int[] parents;
   private int[] links;
 
-  Pieces(int capacity, Budget budget) {
+  ReachedBoxes(int capacity, Budget budget) {
     this.budget = budget;
     boxes = new BoxList(capacity);
     costs = new long[budget.reserveArray(capacity, BYTES_EACH)];

@@ -1,4 +1,4 @@
-package org.orthotour.foreign;
+package org.orthotour.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -24,8 +24,6 @@ import org.orthotour.problem.Problem;
 import org.orthotour.problem.Reorder;
 import org.orthotour.problem.Rules;
 import org.orthotour.problem.Solution;
-import org.orthotour.suite.Label;
-import org.orthotour.suite.Run;
 import org.orthotour.suite.Run.Status;
 import org.orthotour.testing.Floors;
 

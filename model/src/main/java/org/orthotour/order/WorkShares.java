@@ -6,7 +6,7 @@ import org.orthotour.order.OrderSearch.Method;
  * How much work the search gets, and how its methods share it. A share is a weight, given the work
  * that has been spent. The numbers were tuned on points, clusters, chip nets and pick lists.
  */
-record Shares(OrderProblem problem) {
+record WorkShares(OrderProblem problem) {
   /** A second proof by another method is given up after this much work. */
   static final long SECOND_PROOF = 10_000_000;
 

@@ -9,7 +9,7 @@ import org.orthotour.problem.Decimals;
  * Finds where the boxes of one layer of a map miss each other narrowly. A gap is the box between
  * two of them, unless a third one holds it.
  */
-final class Gaps {
+final class NarrowGaps {
   /** A gap of at most this share of both boxes' lengths is probably not meant. */
   private static final double HAIR = 1e-3;
 
@@ -31,7 +31,7 @@ final class Gaps {
    *
    * @param needArea whether only gaps between two sides count, and not those between two corners
    */
-  Gaps(BoxList boxes, boolean needArea) {
+  NarrowGaps(BoxList boxes, boolean needArea) {
     this.boxes = boxes;
     this.needArea = needArea;
     tree = new BoxTree(boxes);
@@ -49,7 +49,7 @@ final class Gaps {
   BoxList upTo(double width) {
     find(box -> width, MOST_PAIRS);
     if (pairs >= MOST_PAIRS) {
-      throw Cells.tooIntricate();
+      throw FreeCells.tooIntricate();
     }
     return gaps;
   }
@@ -78,7 +78,7 @@ final class Gaps {
           consider(box, other, Math.min(width, allowed.applyAsDouble(other)));
         }
       }
-      Cells.requireRoom(gaps.size());
+      FreeCells.requireRoom(gaps.size());
     }
     return gaps;
   }

@@ -13,11 +13,11 @@ import org.orthotour.budget.Budget;
  *
  * <p>Any method throws {@link ArithmeticException} if the numbers are too large.
  */
-final class Certificate {
+final class DualBound {
   /** Is told of a pair of sites. */
   @FunctionalInterface
   interface Visitor {
-    void visit(int site, int other, Fixed reducedCost);
+    void visit(int site, int other, FixedPoint reducedCost);
   }
 
   /** A bound on all tours is not summed below this, and then says only that none is negative. */
@@ -25,15 +25,15 @@ final class Certificate {
 
   private final Graph graph;
   private final Budget budget;
-  private final Fixed earnings;
+  private final FixedPoint earnings;
 
   /** For each site, the multiplier of its own group's equation, which all its edges earn. */
-  private final Fixed[] tolls;
+  private final FixedPoint[] tolls;
 
   /**
    * For each of the other sets, its multiplier; and for each site, a bit for each that holds it.
    */
-  private final Fixed[] multipliers;
+  private final FixedPoint[] multipliers;
 
   private final long[] memberships;
   private final int words;
@@ -42,7 +42,7 @@ final class Certificate {
   private final long[] mostEarned;
 
   /** The rows must begin with the groups' {@linkplain Constraint#equations equations}. */
-  Certificate(Graph graph, List<Row> rows, Budget budget) {
+  DualBound(Graph graph, List<Row> rows, Budget budget) {
     this.graph = graph;
     this.budget = budget;
     int sets = 0;
@@ -50,13 +50,13 @@ final class Certificate {
       sets += counts(row) ? row.constraint.sets().length : 0;
     }
     words = (sets + 63) / 64;
-    multipliers = new Fixed[sets];
+    multipliers = new FixedPoint[sets];
     memberships = new long[words * graph.sites()];
-    tolls = new Fixed[graph.sites()];
+    tolls = new FixedPoint[graph.sites()];
     mostEarned = new long[graph.sites()];
-    Fixed sum = Fixed.ZERO;
+    FixedPoint sum = FixedPoint.ZERO;
     for (int group = 0; group < graph.groups(); group++) {
-      Fixed toll = rows.get(group).multiplier;
+      FixedPoint toll = rows.get(group).multiplier;
       sum = sum.plus(toll.times(2));
       for (int site = graph.first(group); site < graph.first(group + 1); site++) {
         tolls[site] = toll;
@@ -77,11 +77,11 @@ final class Certificate {
   }
 
   private static boolean counts(Row row) {
-    return !row.multiplier.equals(Fixed.ZERO)
+    return !row.multiplier.equals(FixedPoint.ZERO)
         && (row.constraint.isEquation() || !row.multiplier.isNegative());
   }
 
-  private void enter(int set, int[] sites, Fixed multiplier) {
+  private void enter(int set, int[] sites, FixedPoint multiplier) {
     multipliers[set] = multiplier;
     long most = Math.max(0, multiplier.ceiling());
     for (int site : sites) {
@@ -91,29 +91,29 @@ final class Certificate {
     budget.spend(2L * sites.length);
   }
 
-  Fixed reducedCost(int site, int other, long length) {
+  FixedPoint reducedCost(int site, int other, long length) {
     long whole = Math.addExact(tolls[site].whole(), tolls[other].whole());
     long fraction = tolls[site].fraction() + tolls[other].fraction();
     int crossings = 0;
     for (int word = 0; word < words; word++) {
       long crossed = memberships[words * site + word] ^ memberships[words * other + word];
       for (; crossed != 0; crossed &= crossed - 1, crossings++) {
-        Fixed multiplier = multipliers[64 * word + Long.numberOfTrailingZeros(crossed)];
+        FixedPoint multiplier = multipliers[64 * word + Long.numberOfTrailingZeros(crossed)];
         whole = Math.addExact(whole, multiplier.whole());
         fraction += multiplier.fraction();
       }
     }
     budget.spend(15 + words + 2L * crossings);
-    return new Fixed(Math.subtractExact(length, whole), -fraction);
+    return new FixedPoint(Math.subtractExact(length, whole), -fraction);
   }
 
   /**
    * The bound on the tours that take only these edges, as their states say. It sets their costs.
    */
-  Fixed boundAmong(List<Edge> edges) {
-    Fixed bound = earnings;
+  FixedPoint boundAmong(List<Edge> edges) {
+    FixedPoint bound = earnings;
     for (Edge edge : edges) {
-      Fixed reduced = reducedCost(edge.from, edge.to, edge.length);
+      FixedPoint reduced = reducedCost(edge.from, edge.to, edge.length);
       edge.cost = reduced.above(0);
       if (edge.state == Edge.State.FREE
           ? reduced.isNegative()
@@ -128,8 +128,8 @@ final class Certificate {
    * The bound on all tours. The visitor sees the pairs whose reduced costs are below a limit, which
    * is not negative.
    */
-  Fixed boundOnAll(long limit, Visitor visitor) {
-    Fixed[] bound = {earnings};
+  FixedPoint boundOnAll(long limit, Visitor visitor) {
+    FixedPoint[] bound = {earnings};
     visitPairsBelow(
         limit,
         (site, other, reduced) -> {
@@ -149,7 +149,7 @@ final class Certificate {
       for (int other = 0; other < end; other++) {
         long length = graph.length(site, other);
         if (length < Math.addExact(reach, mostEarned[other])) {
-          Fixed reduced = reducedCost(site, other, length);
+          FixedPoint reduced = reducedCost(site, other, length);
           if (reduced.whole() < limit) {
             visitor.visit(site, other, reduced);
           }
@@ -165,11 +165,11 @@ final class Certificate {
    *
    * @param bound the result of {@link #boundAmong} for these edges
    */
-  void fix(List<Edge> edges, Fixed bound, long longest) {
+  void fix(List<Edge> edges, FixedPoint bound, long longest) {
     double room = -bound.above(longest);
     for (Edge edge : edges) {
       if (edge.state == Edge.State.FREE && Math.abs(edge.cost) > room) {
-        Fixed reduced = reducedCost(edge.from, edge.to, edge.length);
+        FixedPoint reduced = reducedCost(edge.from, edge.to, edge.length);
         if (bound.plus(reduced.isNegative() ? reduced.times(-1) : reduced).ceiling() > longest) {
           edge.state = reduced.isNegative() ? Edge.State.REQUIRED : Edge.State.FORBIDDEN;
         }

@@ -8,7 +8,7 @@ import org.orthotour.problem.Precision;
  * about a tenth of a proof's tolerance. Every bound that the search gets comes from the checker's
  * {@link #bounds}, and is rounded down here.
  */
-final class Ruler {
+final class SearchUnits {
   /** Far below any term of a bound, yet some dozens of them add up without overflow. */
   private static final double LEAST = -0x1p56;
 
@@ -19,7 +19,7 @@ final class Ruler {
 
   private final double engineSteps;
 
-  Ruler(LowerBounds bounds, double engineUnit, int regions) {
+  SearchUnits(LowerBounds bounds, double engineUnit, int regions) {
     this.bounds = bounds;
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(regions);
     steps = Math.scalb(1.0, Math.min(33 + bits, 56 - bits));

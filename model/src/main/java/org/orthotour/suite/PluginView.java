@@ -1,4 +1,4 @@
-package org.orthotour.foreign;
+package org.orthotour.suite;
 
 import java.util.Arrays;
 import java.util.HashSet;
