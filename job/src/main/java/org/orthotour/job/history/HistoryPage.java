@@ -71,8 +71,7 @@ final class HistoryPage {
   }
 
   private List<Section> sections() {
-    DoubleFunction<String> count =
-        value -> value == Math.rint(value) ? Numbers.count((long) value) : "";
+    DoubleFunction<String> count = HistoryPage::count;
     DoubleFunction<String> time = nanos -> Numbers.time(Math.round(nanos));
     List<Section> sections = new ArrayList<>();
     sections.add(
@@ -176,6 +175,14 @@ final class HistoryPage {
         Numbers.count(run.reused()),
         Numbers.time(run.execution().solvingNanos()),
         Objects.toString(run.exitStatus(), ""));
+  }
+
+  /** A round count is shortened, so that it fits beside an axis. */
+  private static String count(double value) {
+    if (value != Math.rint(value)) {
+      return "";
+    }
+    return value % 1000 == 0 ? Numbers.brief((long) value) : Numbers.count((long) value);
   }
 
   private static boolean isFlawed(PastRun run) {
