@@ -2,7 +2,6 @@ package org.orthotour.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -93,8 +92,8 @@ final class AnyMetric {
       throws IOException, InterruptedException {
     Process peer =
         new ProcessBuilder(
-                requireNonNullElse(System.getenv("ORTHOTOUR_PYTHON"), "python3"),
-                System.getProperty("orthotour.peers", "src/bench/python") + "/clarabel_peer.py",
+                System.getProperty("orthotour.python"),
+                System.getProperty("orthotour.peers") + "/clarabel_peer.py",
                 towns.get(0).rules().metric().toString())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
@@ -105,7 +104,7 @@ final class AnyMetric {
     }
     List<String> answers = peer.inputReader(UTF_8).lines().toList();
     if (peer.waitFor() != 0) {
-      throw new IOException("ORTHOTOUR_PYTHON must name a Python that has the package clarabel.");
+      throw new IOException("Clarabel has failed.");
     }
     return answers;
   }

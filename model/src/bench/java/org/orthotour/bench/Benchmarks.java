@@ -30,8 +30,7 @@ public final class Benchmarks {
       ORTHOTOUR_CORPUS names the corpus's folder. Without one, generated stand-ins are used;
       the NAME stand-ins only writes them to model/target/stand-ins.
       ORTHOTOUR_BASELINE names the commit of the earlier build.
-      ORTHOTOUR_PYTHON names a Python that has the peers from PyPI.
-      ORTHOTOUR_BRIEF, if set, gives each timing of peers one JVM and half the time.
+      ORTHOTOUR_BRIEF, if set, shortens peers, maps and metrics.
       """;
 
   private Benchmarks() {}

@@ -82,7 +82,9 @@ final class FreeOrders {
   private static void race(String peer) throws IOException {
     List<String> command =
         List.of(
-            System.getProperty("orthotour.python"), System.getProperty("orthotour.peers"), peer);
+            System.getProperty("orthotour.python"),
+            System.getProperty("orthotour.peers") + "/order_peers.py",
+            peer);
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     double[] ours = new double[RACES];

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orthotour.Orthotour;
 import org.orthotour.ShortestTour;
+import org.orthotour.TourMap;
 import org.orthotour.TourRules;
 import org.orthotour.job.Session;
 import org.orthotour.plugin.PluginInstance;
@@ -79,6 +80,7 @@ class ReleasedApiTest {
             Orthotour.class,
             ShortestTour.class,
             TourRules.class,
+            TourMap.class,
             PluginSolver.class,
             PluginInstance.class,
             Stop.class,
