@@ -17,7 +17,7 @@ import org.orthotour.problem.Rules;
  */
 public final class OrderSearch {
   /** Up to this many regions, insertion needs no first tour but the given order's. */
-  private static final int FEW = 9;
+  private static final int FEW = 12;
 
   /** The given order is toured at any effort, unless that takes more work than this. */
   private static final long GIVEN_WORK = 10_000_000_000L;

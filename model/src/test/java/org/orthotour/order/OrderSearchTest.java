@@ -21,6 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.orthotour.budget.Budget;
 import org.orthotour.budget.PhaseTimer;
+import org.orthotour.generate.Family;
+import org.orthotour.generate.Recipe;
 import org.orthotour.manhattan.geometry.Instance;
 import org.orthotour.manhattan.order.BoxLengths;
 import org.orthotour.manhattan.solver.batches.Thresholds;
@@ -63,6 +65,15 @@ public class OrderSearchTest {
       double length = label.solution() == null ? -1 : label.solution().length().doubleValue();
       return List.of(label.status().code(), length, label.confirmations());
     }
+  }
+
+  /** Its nearest neighbours hold no tour, so edges must be added in several rounds. */
+  @Test
+  void provesPointsThatFallIntoDistantGroups() {
+    Draft draft = Family.POINTS.generate(new Recipe(100, 4, false), 1, 902).draft();
+    Label label = RulesTest.label("auto", new Rules(true, AxisCosts.UNIT, Reorder.ALL, 0.1), draft);
+    assertThat(label.status()).isEqualTo(Label.Status.OK);
+    assertThat(label.solution().length()).isEqualByComparingTo("9506826");
   }
 
   @Test

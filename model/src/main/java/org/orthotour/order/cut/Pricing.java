@@ -88,7 +88,10 @@ final class Pricing {
   boolean extend(FixedPoint among, boolean last) {
     long start = budget.spent();
     double dear = DEAR * goal.cutoff() / graph.groups();
-    root.edges().removeIf(edge -> edge.cost > dear && !edge.isBasic());
+    // While the list holds no short tour, the costs swing widely, and dropping edges would cycle.
+    if (among.ceiling() <= goal.longest()) {
+      root.edges().removeIf(edge -> edge.cost > dear && !edge.isBasic());
+    }
     listed.clear();
     root.edges().forEach(edge -> listed.add(key(edge.from, edge.to)));
     budget.spend(40L * (listed.size() + graph.sites()));
