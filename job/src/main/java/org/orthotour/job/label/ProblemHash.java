@@ -1,9 +1,7 @@
 package org.orthotour.job.label;
 
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Arrays;
+import java.nio.LongBuffer;
 import org.orthotour.problem.Draft;
 import org.orthotour.problem.Problem;
 
@@ -13,22 +11,19 @@ import org.orthotour.problem.Problem;
  * is for one thread.
  */
 public final class ProblemHash {
-  /** The first half of a SHA-256. */
-  public static final int BYTES = 16;
+  /**
+   * Two lanes of 64 bits that are mixed apart. Every row pays for this, and SHA-256 took a twelfth
+   * of a job.
+   */
+  public static final int BYTES = 2 * Long.BYTES;
 
-  private final MessageDigest digest;
-  private final ByteBuffer buffer = ByteBuffer.allocate(4096);
-
-  public ProblemHash() {
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256.", e);
-    }
-  }
+  private long one;
+  private long other;
 
   public byte[] of(Problem problem) {
     Draft draft = problem.regions();
+    one = 0;
+    other = 0;
     put(draft.dimension(), draft.regions());
     for (int region = 0; region < draft.regions(); region++) {
       put(region, draft.firstPart(region + 1));
@@ -46,30 +41,32 @@ public final class ProblemHash {
               put(shortened);
               return true;
             }));
-    flush();
     if (problem.map() != null) {
-      digest.update(problem.map().digest());
+      LongBuffer map = ByteBuffer.wrap(problem.map().digest()).asLongBuffer();
+      while (map.hasRemaining()) {
+        absorb(map.get());
+      }
     }
-    return Arrays.copyOf(digest.digest(), BYTES);
+    return ByteBuffer.allocate(BYTES).putLong(one).putLong(other).array();
   }
 
   private void put(int first, int second) {
-    room().putInt(first).putInt(second);
+    absorb(((long) first << Integer.SIZE) + second);
   }
 
   private void put(double value) {
-    room().putDouble(value);
+    absorb(Double.doubleToRawLongBits(value));
   }
 
-  private ByteBuffer room() {
-    if (!buffer.hasRemaining()) {
-      flush();
-    }
-    return buffer;
+  private void absorb(long word) {
+    one = mix((one ^ word) + 0x9e3779b97f4a7c15L, 0xbf58476d1ce4e5b9L, 0x94d049bb133111ebL);
+    other = mix(other + word + 1, 0xff51afd7ed558ccdL, 0xc4ceb9fe1a85ec53L);
   }
 
-  private void flush() {
-    digest.update(buffer.array(), 0, buffer.position());
-    buffer.clear();
+  /** A permutation of the longs in which each bit changes about half of all. */
+  private static long mix(long value, long factor, long secondFactor) {
+    long mixed = (value ^ (value >>> 32)) * factor;
+    mixed = (mixed ^ (mixed >>> 29)) * secondFactor;
+    return mixed ^ (mixed >>> 32);
   }
 }
