@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.parquet.column.ColumnWriter;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
@@ -28,23 +27,15 @@ public final class FieldWriter {
   private static final int BYTES_A_VALUE = 8;
 
   /**
-   * A place in the tree of fields. It has one of a scalar, an element and parts.
-   *
-   * @param field of the record above it; null for the row, and for the element of a list
-   * @param first its first leaf
-   * @param end the leaf after its last
-   * @param depth how many lists it lies in
-   * @param present the second level where it has a value
+   * Writes a value that is not null at one place in the tree of fields. Each kind has a small body
+   * of its own, since the JIT compiler takes seconds over one recursive method for all.
    */
-  private record Node(
-      @Nullable Field field,
-      Field.@Nullable Scalar scalar,
-      @Nullable Node element,
-      Node[] parts,
-      int first,
-      int end,
-      int depth,
-      int present) {}
+  private interface Node {
+    void write(Object value, int continues);
+  }
+
+  /** A field of a record, with its first leaf and the one after its last. */
+  private record Member(Field field, Node node, int first, int end) {}
 
   /** Statuses, solvers and phases recur in every row, so each is encoded once. */
   private final Map<String, Binary> words = new HashMap<>();
@@ -55,7 +46,7 @@ public final class FieldWriter {
   private long bytes;
 
   public FieldWriter(List<Field> fields) {
-    root = node(null, new Field.Struct(fields), 0, 0);
+    root = struct(fields, 0, 0);
   }
 
   public static MessageType schema(List<Field> fields) {
@@ -66,81 +57,88 @@ public final class FieldWriter {
   public long write(Object record, ParquetWriter file) {
     leaves = file.leaves();
     bytes = 0;
-    value(root, record, 0);
+    root.write(record, 0);
     return bytes;
   }
 
-  private Node node(@Nullable Field field, Field.Type type, int depth, int above) {
-    int first = leafCount;
-    int present = field == null || field.required() ? above : above + 1;
-    Field.Scalar scalar = type instanceof Field.Scalar single ? single : null;
-    Node element = null;
-    Node[] parts = {};
+  /**
+   * @param depth how many lists it lies in
+   * @param present the second level where it has a value
+   */
+  private Node node(Field.Type type, int depth, int present) {
     if (type instanceof Field.Struct struct) {
-      parts =
-          struct.fields().stream()
-              .map(part -> node(part, part.type(), depth, present))
-              .toArray(Node[]::new);
-    } else if (type instanceof Field.ListOf list) {
-      element = node(null, list.element(), depth + 1, present + 1);
-    } else if (type instanceof Field.MapOf map) {
-      element = node(null, map.entry(), depth + 1, present + 1);
-    } else {
-      leafCount++;
+      return struct(struct.fields(), depth, present);
     }
-    return new Node(field, scalar, element, parts, first, leafCount, depth, present);
+    if (type instanceof Field.ListOf list) {
+      return list(list.element(), depth, present);
+    }
+    if (type instanceof Field.MapOf map) {
+      return list(map.entry(), depth, present);
+    }
+    int leaf = leafCount++;
+    return switch ((Field.Scalar) type) {
+      case BOOLEAN -> (value, continues) -> leaves[leaf].write((boolean) value, continues, present);
+      case INT -> (value, continues) -> leaves[leaf].write((int) value, continues, present);
+      case LONG -> (value, continues) -> leaves[leaf].write((long) value, continues, present);
+      case DOUBLE -> (value, continues) -> leaves[leaf].write((double) value, continues, present);
+      case TEXT ->
+          (value, continues) -> leaves[leaf].write(text((String) value), continues, present);
+      case BYTES ->
+          (value, continues) -> leaves[leaf].write(binary((byte[]) value), continues, present);
+    };
   }
 
-  private void value(Node node, Object value, int continues) {
-    if (node.element() != null) {
-      list(node, node.element(), value, continues);
-    } else if (node.scalar() != null) {
-      leaf(leaves[node.first()], node.scalar(), value, continues, node.present());
+  private Node struct(List<Field> fields, int depth, int present) {
+    Member[] members = new Member[fields.size()];
+    for (int i = 0; i < members.length; i++) {
+      Field field = fields.get(i);
+      int first = leafCount;
+      Node node = node(field.type(), depth, field.required() ? present : present + 1);
+      members[i] = new Member(field, node, first, leafCount);
     }
-    for (Node part : node.parts()) {
-      Field field = Objects.requireNonNull(part.field());
-      Object inner = field.of(value);
-      if (inner == null && field.required()) {
-        throw new IllegalStateException(field.name() + " is null.");
-      } else if (inner == null) {
-        nulls(part.first(), part.end(), continues, node.present());
-      } else if (part.scalar() != null) {
-        leaf(leaves[part.first()], part.scalar(), inner, continues, part.present());
+    return (record, continues) -> {
+      bytes += (long) BYTES_A_VALUE * members.length;
+      for (Member member : members) {
+        Object value = member.field().of(record);
+        if (value != null) {
+          member.node().write(value, continues);
+        } else if (member.field().required()) {
+          throw new IllegalStateException(member.field().name() + " is null.");
+        } else {
+          nulls(member.first(), member.end(), continues, present);
+        }
+      }
+    };
+  }
+
+  private Node list(Field.Type type, int depth, int present) {
+    int first = leafCount;
+    Node element = node(type, depth + 1, present + 1);
+    int end = leafCount;
+    Node any =
+        (value, continues) -> {
+          Object[] elements = Field.ListOf.elements(value);
+          bytes += (long) BYTES_A_VALUE * elements.length;
+          if (elements.length == 0) {
+            nulls(first, end, continues, present);
+          }
+          for (int i = 0; i < elements.length; i++) {
+            element.write(elements[i], i == 0 ? continues : depth + 1);
+          }
+        };
+    if (type != Field.Scalar.DOUBLE) {
+      return any;
+    }
+    return (value, continues) -> {
+      if (value instanceof double[] numbers && numbers.length > 0) {
+        bytes += (long) BYTES_A_VALUE * numbers.length;
+        for (int i = 0; i < numbers.length; i++) {
+          leaves[first].write(numbers[i], i == 0 ? continues : depth + 1, present + 1);
+        }
       } else {
-        value(part, inner, continues);
+        any.write(value, continues);
       }
-    }
-  }
-
-  private void list(Node list, Node element, Object value, int continues) {
-    if (value instanceof double[] numbers && numbers.length > 0) {
-      bytes += (long) BYTES_A_VALUE * numbers.length;
-      for (int i = 0; i < numbers.length; i++) {
-        leaves[list.first()].write(
-            numbers[i], i == 0 ? continues : element.depth(), element.present());
-      }
-      return;
-    }
-    Object[] elements = Field.ListOf.elements(value);
-    if (elements.length == 0) {
-      nulls(list.first(), list.end(), continues, list.present());
-    }
-    for (int i = 0; i < elements.length; i++) {
-      value(element, elements[i], i == 0 ? continues : element.depth());
-    }
-  }
-
-  private void leaf(
-      ColumnWriter leaf, Field.Scalar type, Object value, int continues, int present) {
-    bytes += BYTES_A_VALUE;
-    switch (type) {
-      case BOOLEAN -> leaf.write((boolean) value, continues, present);
-      case INT -> leaf.write((int) value, continues, present);
-      case LONG -> leaf.write((long) value, continues, present);
-      case DOUBLE -> leaf.write((double) value, continues, present);
-      case TEXT -> leaf.write(text((String) value), continues, present);
-      case BYTES -> leaf.write(binary((byte[]) value), continues, present);
-    }
+    };
   }
 
   private void nulls(int first, int end, int continues, int present) {
