@@ -3,6 +3,7 @@ package org.orthotour.convex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.budget.Budget;
 import org.orthotour.order.Lengths;
@@ -21,10 +22,14 @@ final class ConvexLengths implements Lengths {
   /** Insertion proves up to so many regions before branch and cut has a bound. */
   private static final int MOST_INSERTED = 32;
 
+  /** It proves more if most regions meet another, since a tour then passes many on its way. */
+  private static final int MOST_INSERTED_IN_A_CROWD = 50;
+
   /** The share of the effort that one tour of the search may take. */
   private static final double EFFORT = 0.05;
 
   private static final int WORK_TO_CHECK_A_POINT = 20;
+  private static final int WORK_OF_A_COST = 40;
 
   private final ConvexProblem problem;
   private final SearchUnits ruler;
@@ -32,14 +37,26 @@ final class ConvexLengths implements Lengths {
   /** For each pair of regions, one more than the bound on their distance, or 0. */
   private final long[] distances;
 
-  private final @Nullable RimPoints rims;
+  private final boolean onRims;
   private @Nullable ConvexSubtour subtour;
 
   ConvexLengths(ConvexProblem problem, SearchUnits ruler) {
     this.problem = problem;
     this.ruler = ruler;
-    rims = regions() > MOST_INSERTED ? RimPoints.of(problem) : null;
+    onRims = outgrowsInsertion() && RimPoints.applyTo(problem, ruler.bounds);
     distances = new long[regions() <= MOST_REFINED ? regions() * regions() : 0];
+  }
+
+  private boolean outgrowsInsertion() {
+    if (regions() <= MOST_INSERTED || regions() > MOST_INSERTED_IN_A_CROWD) {
+      return regions() > MOST_INSERTED;
+    }
+    return 2 * IntStream.range(0, regions()).filter(this::meetsAnother).count() <= regions();
+  }
+
+  private boolean meetsAnother(int region) {
+    return IntStream.range(0, regions())
+        .anyMatch(other -> other != region && ruler.bounds.apart(region, other) <= 0);
   }
 
   @Override
@@ -118,18 +135,24 @@ final class ConvexLengths implements Lengths {
 
   @Override
   public boolean hasCloseParts() {
-    return rims != null;
+    return onRims;
   }
 
   @Override
   public Sites parts(Budget budget) {
-    RimPoints points = rims;
-    return points == null
-        ? Lengths.super.parts(budget)
-        : new Sites(
-            points.firsts(),
-            (site, other) -> Math.max(0, ruler.below(points.cost(site, other))),
-            /* sufficient= */ false);
+    if (!onRims) {
+      return Lengths.super.parts(budget);
+    }
+    RimPoints points = new RimPoints(problem);
+    int[] firsts = points.firsts();
+    budget.spend((long) WORK_OF_A_COST * firsts[regions()] * firsts[regions()] / 2);
+    return new Sites(
+        firsts,
+        (site, other) ->
+            site == other
+                ? 0
+                : ruler.below(points.cost(Math.max(site, other), Math.min(site, other))),
+        /* sufficient= */ false);
   }
 
   @Override

@@ -27,6 +27,9 @@ final class CutSearch implements SlicedSearch, BranchAndCut.Client {
   private final Budget budget;
   private @Nullable BranchAndCut search;
 
+  /** What each tour costs more in the graph, whose legs all have a surcharge if any is negative. */
+  private long surcharges;
+
   /**
    * @param local is given what the linear programs suggest
    */
@@ -46,14 +49,14 @@ final class CutSearch implements SlicedSearch, BranchAndCut.Client {
     boolean more;
     do {
       more = search.advance();
-      incumbent.raise(search.lowerBound(), OrderSearch.Method.BRANCH_AND_CUT);
+      incumbent.raise(search.lowerBound() - surcharges, OrderSearch.Method.BRANCH_AND_CUT);
     } while (more && budget.spent() < end && !incumbent.isGoodEnough());
     return more;
   }
 
   @Override
   public long cutoff() {
-    return incumbent.cutoff();
+    return incumbent.cutoff() + surcharges;
   }
 
   @Override
@@ -77,6 +80,8 @@ final class CutSearch implements SlicedSearch, BranchAndCut.Client {
         sites.sufficient() && sites.size() <= MOST_SITES
             ? sites
             : problem.lengths().parts(budget).tabulated(budget);
+    long surcharge = problem.lengths().hasCloseParts() ? -parts.least() : 0;
+    surcharges = surcharge * (problem.regions() - (problem.closed() ? 0 : 1));
     int gate = problem.regions();
     int gateSite = parts.size();
     int[] firsts = new int[problem.nodes() + 1];
@@ -90,7 +95,8 @@ final class CutSearch implements SlicedSearch, BranchAndCut.Client {
     }
     return new Graph(
         firsts,
-        (site, other) -> site == gateSite || other == gateSite ? 0 : parts.distance(site, other),
+        (site, other) ->
+            site == gateSite || other == gateSite ? 0 : parts.distance(site, other) + surcharge,
         neighbours);
   }
 }

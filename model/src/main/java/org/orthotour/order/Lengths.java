@@ -56,7 +56,10 @@ public interface Lengths {
     return 0;
   }
 
-  /** Whether the {@link #parts} bound a tour to about 1%, so that they deserve most of the work. */
+  /**
+   * Whether the {@link #parts} bound a tour to about 1%, so that they deserve most of the work.
+   * Only such parts may have negative distances.
+   */
   default boolean hasCloseParts() {
     return false;
   }

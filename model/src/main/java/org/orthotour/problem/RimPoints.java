@@ -1,99 +1,69 @@
 package org.orthotour.problem;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
+import org.orthotour.problem.Rims.Arc;
 
 /**
- * Points on the rims of the regions' convex hulls, with costs between them, such that the cheapest
- * tour through one point of each region is a lower bound on the Euclidean tours in a free order.
- * Like {@link LowerBounds}, in whose unit the costs are, it rests on no solver's word.
+ * Points on the rims of plane regions, with costs between them, such that the cheapest tour through
+ * one point of each region is a lower bound on the tours in a free order. Like {@link LowerBounds},
+ * in whose unit the costs are, it rests on no solver's word.
  *
- * <p>Some shortest tour through the hulls stops only on their rims. Move each stop along its edge
- * to the nearest point; all corners are points. The tour was optimal, so the moves change nothing
- * in the first order: its length equals the sum of the new legs, each projected on its old
- * direction. A cost is the least that such a projection can be. So the bound's error shrinks with
- * the square of the spacing.
+ * <p>Some shortest tour stops only on the rims, which the points cut into {@linkplain Rims arcs}.
+ * Move each stop to the chord of its arc, and then to one end of the chord, at random and so that
+ * it stays in its place on average. On average a leg then grows by little: by the square of the
+ * chords if it is Euclidean, and not at all if it keeps its heading along each axis. A cost is a
+ * distance less the most that this can be. So the costs of the moved tour are on average no more
+ * than the shortest length, and some choice of ends is as cheap as the average.
  */
 public final class RimPoints {
-  private static final int MOST = 2_000;
+  private static final int MOST = 1_900;
+  private static final int USUAL_IN_A_REGION = 14;
+  private static final int MOST_VERTICES = 100_000;
 
-  /** A leg of the usual length is this many times the spacing. */
-  private static final double FINENESS = 7;
+  /**
+   * Far above the roundings of cutting and of a cost, and far below what the bound loses anyway.
+   */
+  private static final double MARGIN = 1e-9;
 
-  /** With room for rounding. */
-  private static final double HALF = 0.500001;
+  /**
+   * The way from a point to a neighbour on its rim.
+   *
+   * @param deviation the most that the arc's stops move on their way to the chord, in the metric
+   */
+  private record Chord(double x, double y, double deviation) {}
 
-  private static final int MOST_REFINEMENTS = 8;
+  private record Point(double x, double y, List<Chord> chords) {}
 
-  private final double error;
+  private final Metric metric;
+  private final double margin;
   private final int[] firsts;
-  private final Coordinate[] points;
+  private final List<Point> points = new ArrayList<>();
 
-  /** For each point, half the edge that ends there and half the one that begins there. */
-  private final double[] moves;
-
-  /** For each point, the longer of those two. */
-  private final double[] reaches;
-
-  private RimPoints(List<List<Coordinate>> rims, double error) {
-    this.error = error;
-    points = rims.stream().flatMap(List::stream).toArray(Coordinate[]::new);
-    firsts = new int[rims.size() + 1];
-    moves = new double[4 * points.length];
-    reaches = new double[points.length];
-    for (int region = 0; region < rims.size(); region++) {
-      firsts[region + 1] = firsts[region] + rims.get(region).size();
-      for (int from = firsts[region + 1] - 1, to = firsts[region];
-          to < firsts[region + 1];
-          from = to++) {
-        moves[4 * from + 2] = moves[4 * to] = HALF * (points[to].x - points[from].x);
-        moves[4 * from + 3] = moves[4 * to + 1] = HALF * (points[to].y - points[from].y);
-        double reach = HALF * distance(points[from], points[to]);
-        reaches[from] = Math.max(reaches[from], reach);
-        reaches[to] = Math.max(reaches[to], reach);
-      }
+  /** For a problem that they {@linkplain #applyTo apply to}. */
+  public RimPoints(Problem problem) {
+    Draft draft = problem.regions();
+    LocalFrame frame = new LocalFrame(problem);
+    metric = problem.rules().metric();
+    margin = 4 * frame.error + MARGIN;
+    int spare = MOST - 2 * draft.firstPart(problem.size());
+    List<List<List<Arc>>> rims =
+        Rims.of(frame, Math.min(spare, USUAL_IN_A_REGION * problem.size()));
+    firsts = new int[problem.size() + 1];
+    for (int region = 0; region < problem.size(); region++) {
+      rims.get(region).forEach(this::addEnds);
+      firsts[region + 1] = points.size();
     }
   }
 
-  /**
-   * Null unless the problem is Euclidean and plane, and its hulls keep apart. Where they come close
-   * the points get denser, since no cost may be negative, and there may be only so many.
-   */
-  public static @Nullable RimPoints of(Problem problem) {
-    if (problem.rules().metric() != Metric.EUCLIDEAN
-        || problem.regions().dimension() != 2
-        || problem.size() > MOST / 4) {
-      return null;
-    }
-    LocalFrame frame = new LocalFrame(problem);
-    if (!stopsOnRims(problem, new LowerBounds(problem, frame))) {
-      return null;
-    }
-    List<List<Coordinate>> rims =
-        IntStream.range(0, problem.size()).mapToObj(region -> hull(frame, region)).toList();
-    double spacing = usualLeg(rims) / FINENESS;
-    rims = rims.stream().map(rim -> divided(rim, spacing)).toList();
-    for (int round = 0;
-        round < MOST_REFINEMENTS && rims.stream().mapToLong(List::size).sum() <= MOST;
-        round++) {
-      RimPoints candidate = new RimPoints(rims, frame.error);
-      BitSet crowded = candidate.crowded();
-      if (crowded.isEmpty()) {
-        return candidate;
-      }
-      rims =
-          IntStream.range(0, problem.size())
-              .mapToObj(region -> candidate.halved(region, crowded))
-              .toList();
-    }
-    return null;
+  /** Whether the problem is plane and not too large, and some shortest tour stops on the rims. */
+  public static boolean applyTo(Problem problem, LowerBounds bounds) {
+    Draft draft = problem.regions();
+    return draft.dimension() == 2
+        && draft.points() <= MOST_VERTICES
+        && draft.firstPart(problem.size()) <= MOST / 4
+        && stopsOnRims(problem, bounds);
   }
 
   /** For each region its first point, and then the number of points. */
@@ -101,125 +71,103 @@ public final class RimPoints {
     return firsts.clone();
   }
 
-  /** The cost between points of two different regions. It is not negative. */
+  /** The cost between points of two different regions. It may be negative. */
   public double cost(int point, int other) {
-    double distance = distance(points[point], points[other]);
-    double reach = reaches[point] + reaches[other];
-    double kept = distance - 2 * reach;
-    if (distance > 2 * reach) {
-      double x = (points[other].x - points[point].x) / distance;
-      double y = (points[other].y - points[point].y) / distance;
-      double sine = (across(point, x, y) + across(other, x, y) + 1e-9 * reach) / (distance - reach);
-      kept = Math.max(kept, distance * Math.sqrt(Math.max(0, 1 - 1e-14 - sine * sine)));
+    Point from = points.get(point);
+    Point to = points.get(other);
+    double x = to.x - from.x;
+    double y = to.y - from.y;
+    double most = 0;
+    for (Chord start : from.chords) {
+      for (Chord end : to.chords) {
+        most = Math.max(most, growth(x, y, start, end) + start.deviation + end.deviation);
+      }
     }
-    return kept - 4 * error;
+    return metric.norm(x, y, 0) - most - margin;
   }
 
-  /** How far a stop may move across a direction on its way to a point. */
-  private double across(int point, double x, double y) {
-    return Math.max(
-        Math.abs(moves[4 * point] * y - moves[4 * point + 1] * x),
-        Math.abs(moves[4 * point + 2] * y - moves[4 * point + 3] * x));
+  /** The most that a leg between two chords grows on average, where (x, y) joins their origins. */
+  private double growth(double x, double y, Chord start, Chord end) {
+    return switch (metric) {
+      case EUCLIDEAN -> straightGrowth(x, y, start, end);
+      case MANHATTAN -> axisGrowth(x, start.x, end.x) + axisGrowth(y, start.y, end.y);
+      case CHEBYSHEV ->
+          axisGrowth(x + y, start.x + start.y, end.x + end.y) / 2
+              + axisGrowth(x - y, start.x - start.y, end.x - end.y) / 2;
+    };
+  }
+
+  /** The greatest gap between the absolute value and its chord, over the extents of such legs. */
+  private static double axisGrowth(double extent, double start, double end) {
+    double low = extent - Math.max(0, start) + Math.min(0, end);
+    double high = extent - Math.min(0, start) + Math.max(0, end);
+    return low < 0 && high > 0 ? 2 * high * -low / (high - low) : 0;
   }
 
   /**
-   * A tour crosses the rim of a hull if some other region lies outside it, and may stop there. A
-   * region that keeps its place cannot let others go first, so all must lie outside.
+   * The lesser of two bounds. The mean of a length is at most the root of its mean square. And
+   * interpolating errs by at most an eighth of the greatest second derivative along each chord.
+   */
+  private static double straightGrowth(double x, double y, Chord start, Chord end) {
+    double length = Math.sqrt(x * x + y * y);
+    double nearing = Math.max(0, x * start.x + y * start.y) - Math.min(0, x * end.x + y * end.y);
+    double shortest = length > MARGIN ? Math.max(0, length - nearing / length - MARGIN) : 0;
+    double variance = (start.x * start.x + start.y * start.y + end.x * end.x + end.y * end.y) / 4;
+    double bySquares = Math.sqrt(shortest * shortest + variance) - shortest;
+    double twist = start.x * end.y - start.y * end.x;
+    double acrossStart = start.x * y - start.y * x;
+    double acrossEnd = end.x * y - end.y * x;
+    double one = Math.max(Math.abs(acrossStart), Math.abs(acrossStart + twist)) + 1e-14;
+    double other = Math.max(Math.abs(acrossEnd), Math.abs(acrossEnd + twist)) + 1e-14;
+    return Math.min(bySquares, (one * one + other * other) / (8 * shortest * shortest * shortest));
+  }
+
+  /** A ring, or a line that returns to its start, has no ends but those between its arcs. */
+  private void addEnds(List<Arc> arcs) {
+    Arc last = arcs.get(arcs.size() - 1);
+    boolean closed = last.chord.p1.equals2D(arcs.get(0).chord.p0);
+    for (int at = 0; at < arcs.size(); at++) {
+      Arc before = at > 0 ? arcs.get(at - 1) : closed ? last : arcs.get(0);
+      add(arcs.get(at).chord.p0, List.of(before, arcs.get(at)));
+    }
+    if (!closed) {
+      add(last.chord.p1, List.of(last));
+    }
+  }
+
+  private void add(Coordinate end, List<Arc> arcs) {
+    double stretch = metric == Metric.MANHATTAN ? Math.sqrt(2) : 1;
+    List<Chord> chords = new ArrayList<>();
+    for (Arc arc : arcs) {
+      Coordinate far = arc.chord.p0.equals2D(end) ? arc.chord.p1 : arc.chord.p0;
+      chords.add(new Chord(far.x - end.x, far.y - end.y, stretch * arc.deviation));
+    }
+    points.add(new Point(end.x, end.y, chords));
+  }
+
+  /**
+   * A tour crosses the rim of a region if another lies outside it, and may stop there. A region
+   * that keeps its place cannot let others go first, so all must lie outside. Points and lines are
+   * all rim.
    */
   private static boolean stopsOnRims(Problem problem, LowerBounds bounds) {
     Rules rules = problem.rules();
+    Draft draft = problem.regions();
     int size = problem.size();
     for (int region = 0; region < size; region++) {
+      boolean thin = true;
+      for (int part = draft.firstPart(region); part < draft.firstPart(region + 1); part++) {
+        thin &= draft.kind(part) == Part.PATH;
+      }
       int apart = 0;
       for (int other = 0; other < size; other++) {
         apart += bounds.apart(region, other) > 0 ? 1 : 0;
       }
       boolean kept = rules.keeps(region, size) && (!rules.closed() || rules.reorder().keepsLast());
-      if (apart < (kept ? size - 1 : 1)) {
+      if (!thin && apart < (kept ? size - 1 : 1)) {
         return false;
       }
     }
     return true;
-  }
-
-  private static List<Coordinate> hull(LocalFrame frame, int region) {
-    Draft draft = frame.draft;
-    List<Coordinate> corners = new ArrayList<>();
-    for (int part = draft.firstPart(region); part < draft.firstPart(region + 1); part++) {
-      int first = draft.firstPoint(part);
-      for (int point = first; point < draft.firstPoint(part + 1); point++) {
-        corners.add(new Coordinate(frame.points[3 * point], frame.points[3 * point + 1]));
-        if (draft.kind(part) == Part.BOX) {
-          int opposite = 2 * first + 1 - point;
-          corners.add(new Coordinate(frame.points[3 * point], frame.points[3 * opposite + 1]));
-        }
-      }
-    }
-    Coordinate[] ring =
-        new ConvexHull(corners.toArray(Coordinate[]::new), new GeometryFactory())
-            .getConvexHull()
-            .getCoordinates();
-    return Arrays.asList(ring).subList(ring.length > 2 ? 1 : 0, ring.length);
-  }
-
-  /** The mean distance from a region to the second nearest, by one corner of each. */
-  private static double usualLeg(List<List<Coordinate>> rims) {
-    double sum = 0;
-    for (List<Coordinate> rim : rims) {
-      double[] distances =
-          rims.stream().mapToDouble(other -> distance(rim.get(0), other.get(0))).sorted().toArray();
-      sum += distances[Math.min(2, distances.length - 1)];
-    }
-    return sum / rims.size();
-  }
-
-  private static List<Coordinate> divided(List<Coordinate> corners, double spacing) {
-    List<Coordinate> rim = new ArrayList<>();
-    for (int at = 0; at < corners.size() && rim.size() <= MOST; at++) {
-      Coordinate from = corners.get(at);
-      Coordinate to = corners.get((at + 1) % corners.size());
-      int steps = Math.max(1, (int) Math.min(MOST, Math.ceil(distance(from, to) / spacing)));
-      for (int step = 0; step < steps; step++) {
-        rim.add(between(from, to, (double) step / steps));
-      }
-    }
-    return rim;
-  }
-
-  /** The points that have a negative cost. */
-  private BitSet crowded() {
-    BitSet crowded = new BitSet();
-    for (int region = 1; region + 1 < firsts.length; region++) {
-      for (int point = firsts[region]; point < firsts[region + 1]; point++) {
-        for (int other = 0; other < firsts[region]; other++) {
-          if (!(cost(point, other) >= 0)) {
-            crowded.set(point);
-            crowded.set(other);
-          }
-        }
-      }
-    }
-    return crowded;
-  }
-
-  /** A region's rim with a new point to either side of some. */
-  private List<Coordinate> halved(int region, BitSet some) {
-    List<Coordinate> rim = new ArrayList<>();
-    for (int from = firsts[region]; from < firsts[region + 1]; from++) {
-      int to = from + 1 == firsts[region + 1] ? firsts[region] : from + 1;
-      rim.add(points[from]);
-      if (from != to && (some.get(from) || some.get(to))) {
-        rim.add(between(points[from], points[to], 0.5));
-      }
-    }
-    return rim;
-  }
-
-  private static Coordinate between(Coordinate from, Coordinate to, double share) {
-    return new Coordinate(from.x + share * (to.x - from.x), from.y + share * (to.y - from.y));
-  }
-
-  private static double distance(Coordinate one, Coordinate other) {
-    return Metric.EUCLIDEAN.norm(one.x - other.x, one.y - other.y, 0);
   }
 }

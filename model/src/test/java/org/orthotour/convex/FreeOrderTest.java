@@ -3,7 +3,11 @@ package org.orthotour.convex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +24,7 @@ import org.orthotour.problem.Problem;
 import org.orthotour.problem.Reorder;
 import org.orthotour.problem.RimPoints;
 import org.orthotour.problem.Rules;
+import org.orthotour.problem.Solution;
 import org.orthotour.suite.Label;
 
 class FreeOrderTest {
@@ -48,59 +53,78 @@ class FreeOrderTest {
       assertThat(label.status()).as("seed %s: %s", seed, label).isEqualTo(Label.Status.OK);
       assertThat(Cases.solution(label).length().doubleValue())
           .as("seed %s", seed)
-          .isCloseTo(byTrying(draft, rules, IntStream.range(0, size).toArray(), 0), within(3e-7));
+          .isCloseTo(
+              least(
+                  rules,
+                  size,
+                  order -> Cases.shortest(draft.select(order), rules.withReorder(Reorder.NONE))),
+              within(3e-7));
     }
   }
 
-  /** For a few regions, the cheapest tour through the points can be found by trying all. */
-  @Test
-  void pointsOnTheRimsGiveACloseBound() {
+  /** For a few regions, the cheapest tour through the points can be found by trying all orders. */
+  @ParameterizedTest
+  @EnumSource
+  void pointsOnTheRimsGiveACloseBound(Metric metric) {
     int bounded = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Random random = new Random(7919L * seed);
       Draft draft =
-          seed % 2 == 0
-              ? Buildings.town(new Recipe(4, 8, true), false, random)
-              : Cases.crowded(random, 4, 25);
+          seed % 3 == 0
+              ? Buildings.town(new Recipe(4, 8, true), true, random)
+              : Cases.crowded(random, 4, seed % 3 == 1 ? 25 : 12);
       Rules rules =
-          Cases.rules(Metric.EUCLIDEAN, random.nextBoolean())
-              .withReorder(Reorder.values()[1 + random.nextInt(3)]);
+          Cases.rules(metric, random.nextBoolean())
+              .withReorder(Reorder.values()[1 + random.nextInt(3)])
+              .withCosts(seed % 4 == 0 ? AxisCosts.parse("1,2.5") : AxisCosts.UNIT);
       Problem problem = new Problem(draft, rules);
-      RimPoints rims = RimPoints.of(problem);
-      if (rims != null) {
-        double bound =
-            new LowerBounds(problem).unit()
-                * cheapest(rims, rules, rims.firsts(), new int[4], new int[4], 0);
+      LowerBounds bounds = new LowerBounds(problem);
+      if (RimPoints.applyTo(problem, bounds)) {
+        RimPoints rims = new RimPoints(problem);
+        double bound = least(rules, 4, order -> cheapest(rims, order, rules.closed()));
         double shortest = Cases.shortest(draft, rules);
-        assertThat(bound)
+        assertThat(bound * bounds.unit())
             .as("seed %s", seed)
-            .isBetween(seed % 2 == 0 ? 0.9 * shortest : 0, shortest);
+            .isBetween(seed % 3 == 0 ? 0.9 * shortest : -bounds.unit(), shortest);
         bounded++;
       }
     }
     assertThat(bounded).isGreaterThan(SEEDS / 2);
   }
 
-  private static double cheapest(
-      RimPoints rims, Rules rules, int[] firsts, int[] order, int[] points, int stop) {
-    if (stop == order.length) {
-      return rules.closed() ? rims.cost(points[stop - 1], points[0]) : 0;
-    }
+  private static double cheapest(RimPoints rims, int[] order, boolean closed) {
+    int[] firsts = rims.firsts();
     double least = Double.POSITIVE_INFINITY;
-    for (int region = 0; region < order.length; region++) {
-      boolean free =
-          stop == region || !(rules.keeps(stop, order.length) || rules.keeps(region, order.length));
-      for (int earlier = 0; earlier < stop; earlier++) {
-        free &= order[earlier] != region;
+    for (int start = firsts[order[0]]; start < firsts[order[0] + 1]; start++) {
+      Map<Integer, Double> costs = Map.of(start, 0.0);
+      for (int stop = 1; stop < order.length; stop++) {
+        Map<Integer, Double> next = new HashMap<>();
+        IntStream.range(firsts[order[stop]], firsts[order[stop] + 1])
+            .forEach(p -> next.put(p, 0.0));
+        Map<Integer, Double> before = costs;
+        next.replaceAll((point, unused) -> reach(rims, before, point));
+        costs = next;
       }
-      order[stop] = region;
-      for (int point = firsts[region]; free && point < firsts[region + 1]; point++) {
-        points[stop] = point;
-        double leg = stop == 0 ? 0 : rims.cost(points[stop - 1], point);
-        least = Math.min(least, leg + cheapest(rims, rules, firsts, order, points, stop + 1));
-      }
+      least = Math.min(least, closed ? reach(rims, costs, start) : Collections.min(costs.values()));
     }
     return least;
+  }
+
+  private static double reach(RimPoints rims, Map<Integer, Double> costs, int point) {
+    return costs.entrySet().stream()
+        .mapToDouble(from -> from.getValue() + rims.cost(from.getKey(), point))
+        .min()
+        .orElseThrow();
+  }
+
+  /** Some of these buildings overlap, so that some costs are negative. */
+  @Test
+  void aCrowdedTownReachesItsGap() {
+    Draft town = Buildings.town(new Recipe(52, 8, false), true, new Random(1));
+    Rules rules = Cases.rules(Metric.EUCLIDEAN, false).withReorder(Reorder.ALL).withGap(0.1);
+    Solution found = Cases.solution(Cases.label(town, rules));
+    assertThat(found.lowerBound().doubleValue() / found.length().doubleValue())
+        .isBetween(1 / 1.1, 0.9999);
   }
 
   @Test
@@ -133,19 +157,23 @@ class FreeOrderTest {
     return draft;
   }
 
-  /** The least length among the allowed orders that share some first regions with one. */
-  private static double byTrying(Draft draft, Rules rules, int[] order, int fixed) {
+  /** The least length among the allowed orders. */
+  private static double least(Rules rules, int size, ToDoubleFunction<int[]> length) {
+    return least(rules, IntStream.range(0, size).toArray(), 0, length);
+  }
+
+  private static double least(Rules rules, int[] order, int fixed, ToDoubleFunction<int[]> length) {
     if (fixed == order.length) {
       return rules.flaw(order, order.length) != null
           ? Double.POSITIVE_INFINITY
-          : Cases.shortest(draft.select(order), rules.withReorder(Reorder.NONE));
+          : length.applyAsDouble(order);
     }
     double least = Double.POSITIVE_INFINITY;
     for (int next = fixed; next < (rules.closed() && fixed == 0 ? 1 : order.length); next++) {
       int[] other = order.clone();
       other[fixed] = order[next];
       other[next] = order[fixed];
-      least = Math.min(least, byTrying(draft, rules, other, fixed + 1));
+      least = Math.min(least, least(rules, other, fixed + 1, length));
     }
     return least;
   }

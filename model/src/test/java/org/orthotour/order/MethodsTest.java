@@ -63,6 +63,19 @@ class MethodsTest {
     }
   }
 
+  @Property(seed = "5", tries = 40)
+  void partsWithNegativeDistancesGiveTheirCheapestTourAsTheBound(@ForAll long seed) {
+    Random random = new Random(seed);
+    Rules rules = Points.anyRules(random);
+    Points points = Points.of(Points.Kind.UNIFORM, random, 5 + random.nextInt(4), 1);
+    Sites parts = new Sites(points.firsts(), (a, b) -> points.distance(a, b) - 150, false);
+    Sites samples = new Sites(points.firsts(), points::distance, false);
+    Lengths lengths = new Sampled(points.lengths(), samples, parts);
+    int legs = points.regions() - (rules.closed() ? 0 : 1);
+    assertThat(alone(Method.BRANCH_AND_CUT, lengths, rules).lowerBound())
+        .isEqualTo(Math.max(0, points.shortest(rules) - 150L * legs));
+  }
+
   @Property(seed = "4", tries = 50)
   void localSearchAndTheBoundsEncloseTheOptimum(@ForAll long seed) {
     Random random = new Random(seed);
@@ -125,8 +138,22 @@ class MethodsTest {
         .instance();
   }
 
-  /** Lengths that supply no more than they must. */
-  private record Sampled(Lengths all) implements Lengths {
+  /** Lengths that supply no more than they must, and perhaps close parts. */
+  private record Sampled(Lengths all, Sites samples, Sites close) implements Lengths {
+    Sampled(Lengths all) {
+      this(all, all.sites(Budget.unlimited()), null);
+    }
+
+    @Override
+    public boolean hasCloseParts() {
+      return close != null;
+    }
+
+    @Override
+    public Sites parts(Budget budget) {
+      return close == null ? Lengths.super.parts(budget) : close;
+    }
+
     @Override
     public int regions() {
       return all.regions();
@@ -139,7 +166,7 @@ class MethodsTest {
 
     @Override
     public Sites sites(Budget budget) {
-      return all.sites(budget);
+      return samples;
     }
 
     @Override

@@ -23,11 +23,16 @@ final class Annealing {
   private static final int LEAST_CHOICES = 80;
 
   /** Temperatures and reduced costs are in mean legs. */
-  private static final double HOT = 0.08;
+  private static final double HOT = 0.04;
 
-  private static final double COLD = 0.004;
-  private static final double COOLING = 0.93;
-  private static final int SWEEPS = 30;
+  private static final double COLD = 0.002;
+  private static final double COOLING = 0.96;
+
+  /** Below this temperature the solution is sharp enough to show violated combs. */
+  private static final double WARM = 0.01;
+
+  /** With many more, the multipliers drift too far for the edges that the round has left out. */
+  private static final int SWEEPS = 15;
 
   /** An edge takes part if its reduced cost is below so many times the temperature. */
   private static final double REACH = 8;
@@ -138,6 +143,11 @@ final class Annealing {
             root.rows().add(new Row(cut));
           }
         };
+    if (heat < WARM) {
+      Separation.combs(root, support, random, budget).stream()
+          .filter(known::add)
+          .forEach(comb -> root.rows().add(new Row(comb)));
+    }
     int[] order = Shuffled.range(graph.groups(), random);
     new SubtourCuts(graph, support, /* smooth= */ true, budget).find(order, found);
     // Rough flows among sites miss large sets, which flows among whole groups find.

@@ -26,18 +26,19 @@ final class Separation {
   private final Set<Constraint> seen = new HashSet<>();
   private final List<Candidate> candidates = new ArrayList<>();
 
-  private Separation(Graph graph, List<Edge> edges, Random random, Budget budget) {
+  private Separation(Graph graph, Network support, Random random, Budget budget) {
     this.graph = graph;
     this.random = random;
     this.budget = budget;
-    support = Network.support(graph.sites(), edges, Network.EPSILON);
-    budget.spend(5L * edges.size() + 40L * graph.sites());
+    this.support = support;
   }
 
   /** The most violated for their size, and no more than a program takes in quickly. */
   static List<Constraint> violatedBy(Subproblem solved, Random random, Budget budget) {
     Graph graph = solved.graph();
-    Separation separation = new Separation(graph, solved.edges(), random, budget);
+    Network support = Network.support(graph.sites(), solved.edges(), Network.EPSILON);
+    budget.spend(5L * solved.edges().size() + 40L * graph.sites());
+    Separation separation = new Separation(graph, support, random, budget);
     new SubtourCuts(graph, separation.support, /* smooth= */ false, budget)
         .find(
             Shuffled.range(graph.groups(), random),
@@ -51,6 +52,13 @@ final class Separation {
         .limit(20 + graph.sites() / 8)
         .map(Candidate::constraint)
         .toList();
+  }
+
+  /** The combs that a smooth solution violates. */
+  static List<Constraint> combs(Subproblem solved, Network support, Random random, Budget budget) {
+    Separation separation = new Separation(solved.graph(), support, random, budget);
+    separation.findCombs(solved.rows());
+    return separation.candidates.stream().map(Candidate::constraint).toList();
   }
 
   /** Tightens the combs that bind, and then the blossoms of a network that is shrunk ever more. */

@@ -105,7 +105,7 @@ final class Subproblem {
     return new Solved(simplex, optimal, limit);
   }
 
-  /** Improves the multipliers by {@link Scaling}. There must be no combs. */
+  /** Improves the multipliers by {@link Scaling}. */
   void smooth(Workspace space, double temperature, int sweeps) {
     Program program = new Program(space, false);
     double[] duals = Scaling.solve(space, program.variables, program.targets, temperature, sweeps);

@@ -16,16 +16,13 @@ public final class Scaling {
   /** Each change overshoots by this factor, which speeds up convergence. */
   private static final double OVERSHOOT = 1.5;
 
-  /** Coefficients are whole numbers from -2 to 1. */
-  private static final int LEAST = -2;
-
   private Scaling() {}
 
   /**
    * Sets the values of the variables other than the surpluses, and returns the duals.
    *
    * @param variables as for {@link Simplex}, but the rows in the workspace have no entries for the
-   *     surpluses
+   *     surpluses, and their coefficients are small whole numbers
    */
   public static double[] solve(
       Workspace space,
@@ -45,16 +42,22 @@ public final class Scaling {
       leastScales[row] = surplus.upper() == 0 ? 0 : StrictMath.exp(-surplus.cost() / temperature);
     }
     space.account(variables.size());
-    double[] powers = new double[4];
+    int most = 0;
+    for (int at = 0; at < space.rows.entries(); at++) {
+      most = Math.max(most, (int) Math.abs(space.rows.values[at]));
+    }
+    double[] powers = new double[2 * most + 1];
+    powers[most] = 1;
     for (int sweep = 0; sweep < sweeps; sweep++) {
       for (int row = 0; row < height; row++) {
         double factor =
             Math.max(factor(space.rows, row, values, targets[row]), leastScales[row] / scales[row]);
         if (Math.abs(factor - 1) > 1e-3) {
           scales[row] *= factor;
-          powers[1] = 1 / factor;
-          powers[0] = powers[1] * powers[1];
-          powers[3] = factor;
+          for (int power = 1; power <= most; power++) {
+            powers[most + power] = powers[most + power - 1] * factor;
+            powers[most - power] = 1 / powers[most + power];
+          }
           scale(space.rows, row, values, powers);
         }
       }
@@ -82,7 +85,7 @@ public final class Scaling {
 
   private static void scale(SparseVectors rows, int row, double[] values, double[] powers) {
     for (int at = rows.starts[row], end = rows.starts[row + 1]; at < end; at++) {
-      values[rows.indexes[at]] *= powers[(int) rows.values[at] - LEAST];
+      values[rows.indexes[at]] *= powers[(int) rows.values[at] + powers.length / 2];
     }
   }
 }
