@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -25,6 +27,7 @@ public final class Atlas implements Serializable {
   public static final long MOST_BYTES_A_MAP = 128 << 20;
 
   private static final long serialVersionUID = 1L;
+  private static final int MOST_KEYS = 200_000;
 
   /** The key of the rows that could not be read. No value of a column is matched by it. */
   private static final String FLAWS = "\0";
@@ -37,6 +40,9 @@ public final class Atlas implements Serializable {
 
   private final List<Page> pages = new ArrayList<>();
   private final String fingerprint;
+
+  /** Up to {@link #MOST_KEYS} of the keys. Only the process that has read the rows needs them. */
+  private final transient Set<String> keys = new TreeSet<>();
 
   /**
    * Takes in the pages one at a time.
@@ -54,9 +60,11 @@ public final class Atlas implements Serializable {
       byte[] bytes = contents.next();
       ByteBuffer page = ByteBuffer.wrap(bytes);
       for (int entry = 0; entry < page.getInt(0); entry++, rows++) {
-        UUID hash =
-            UUID.nameUUIDFromBytes(
-                Arrays.copyOfRange(bytes, start(page, entry), start(page, entry + 1)));
+        byte[] row = Arrays.copyOfRange(bytes, start(page, entry), start(page, entry + 1));
+        if (keys.size() < MOST_KEYS) {
+          keys.add(keyOf(row));
+        }
+        UUID hash = UUID.nameUUIDFromBytes(row);
         high += hash.getMostSignificantBits();
         low += hash.getLeastSignificantBits();
       }
@@ -113,6 +121,10 @@ public final class Atlas implements Serializable {
   /** It changes with any row, but neither with their order nor with the names of their files. */
   String fingerprint() {
     return fingerprint;
+  }
+
+  Set<String> keys() {
+    return keys;
   }
 
   List<Row> rows(String key) {

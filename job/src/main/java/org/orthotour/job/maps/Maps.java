@@ -3,6 +3,8 @@ package org.orthotour.job.maps;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.Refusal;
 import org.orthotour.job.maps.Atlas.Row;
@@ -39,12 +41,20 @@ public record Maps(MapNames names, @Nullable Atlas obstacles, @Nullable Atlas wi
   /**
    * Prepares the map that all instances share, if there is just one.
    *
-   * @return its warnings
+   * @return its warnings, or those about the names of several maps
    * @throws Refusal if it is not valid
    */
   public List<String> check(Snap snap) {
+    if (names.column() != null) {
+      return DoubtfulKeys.among(
+          Stream.of(obstacles, within)
+              .filter(Objects::nonNull)
+              .flatMap(atlas -> atlas.keys().stream())
+              .toList(),
+          column());
+    }
     try {
-      LoadedMap shared = names.column() == null ? of(MapCells.BLANK, snap) : null;
+      LoadedMap shared = of(MapCells.BLANK, snap);
       if (shared == null) {
         return List.of();
       }

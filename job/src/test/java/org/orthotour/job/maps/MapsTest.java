@@ -86,6 +86,19 @@ class MapsTest {
   }
 
   @Test
+  void aKeyThatMayHaveTakenRowsFromTheirMapGetsAWarning() throws IOException {
+    Path in = jsonl("{'id': 1, 'hall': 'north', " + ACROSS + "}");
+    Path room = csv("hall,xmin,ymin,xmax,ymax", "north,0,-9,4,9");
+    Path racks = csv("hall,xmin,ymin,xmax,ymax", "North,1,-1,2,1", "n/a,2,-2,3,2");
+    Path out = solve(in, "--obstacles", racks, "--within", room, "--map-column", "hall");
+    assertThat(Session.summary(out).warnings())
+        .anyMatch(text -> text.contains("'n/a' as their 'hall'"))
+        .anyMatch(text -> text.contains("both 'North' and 'north'"));
+    assertThat(Session.summary(solve(in, "--within", room, "--map-column", "hall")).warnings())
+        .isEmpty();
+  }
+
+  @Test
   void aColumnHoldsAnInstancesOwnMapBesideASharedOne() throws IOException {
     Path in =
         jsonl(
