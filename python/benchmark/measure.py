@@ -20,6 +20,7 @@ from orthotour import _install
 
 HERE = Path(__file__).resolve().parent
 ROUNDS = 5
+TURNS = 5
 
 MEMORY = """
 import resource, sys, numpy, orthotour
@@ -54,31 +55,37 @@ def first_answer(folder: Path) -> None:
 
 
 def rates(name: str, boxes: np.ndarray, file: Path) -> None:
-    """Those of the first call, and the median of the last three."""
+    """The library and label take turns. A turn's rate is the median of its last three rounds."""
     boxes.tofile(file)
     java = [_install.java_home() / "bin/java", *_install.jvm_options()]
     classpath = ":".join([str(_install.JAR), *_install.more_jars()])
-    *rounds, total = run(*java, "-cp", classpath, HERE / "LibraryRate.java", file, ROUNDS)
-    library = len(boxes) / statistics.median(rounds[-3:])
-    print(
-        f"{name}: the Java library {library:,.0f} a second, {len(boxes) / rounds[0]:,.0f} at first"
-    )
     regions = pa.FixedSizeListArray.from_arrays(
         pa.FixedSizeListArray.from_arrays(boxes.ravel(), 4), 10
     )
-    arrow = pa.table({"id": np.arange(len(boxes)), "regions": regions})
-    for kind, data in (("NumPy", boxes), ("Arrow", arrow)):
-        rounds = []
-        for _ in range(ROUNDS):
-            start = time.perf_counter()
-            labels = orthotour.label(data, progress=False)
-            rounds.append(time.perf_counter() - start)
-        assert math.isclose(labels["length"].to_numpy().sum(), total)
-        rate = len(boxes) / statistics.median(rounds[-3:])
-        first = len(boxes) / rounds[0]
+    inputs = {"NumPy": boxes, "Arrow": pa.table({"id": np.arange(len(boxes)), "regions": regions})}
+    shares: dict[str, list[float]] = {kind: [] for kind in inputs}
+    for _ in range(TURNS):
+        *rounds, total = run(*java, "-cp", classpath, HERE / "LibraryRate.java", file, ROUNDS)
+        library = len(boxes) / statistics.median(rounds[-3:])
+        print(f"  the Java library {library:,.0f} a second; first round {rounds[0]:.2f} s")
+        for kind, data in inputs.items():
+            rounds = [label_seconds(data, total) for _ in range(ROUNDS)]
+            rate = len(boxes) / statistics.median(rounds[-3:])
+            shares[kind].append(rate / library)
+            print(f"  label from {kind} {rate:,.0f} a second; first round {rounds[0]:.2f} s")
+    for kind, each in shares.items():
         print(
-            f"  label from {kind} {rate:,.0f}, {rate / library:.0%} of that; {first:,.0f} at first"
+            f"{name}: label from {kind} has {statistics.median(each):.0%} of the library's rate"
+            f" ({min(each):.0%} to {max(each):.0%})"
         )
+
+
+def label_seconds(data: object, total_length: float) -> float:
+    start = time.perf_counter()
+    labels = orthotour.label(data, progress=False)
+    taken = time.perf_counter() - start
+    assert math.isclose(labels["length"].to_numpy().sum(), total_length)
+    return taken
 
 
 def single_calls(boxes: np.ndarray) -> None:

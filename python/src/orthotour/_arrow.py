@@ -1,8 +1,10 @@
 """Arrow's arrays on their way to Java and back, as their buffers."""
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import accumulate
 
 import jpype.nio
+import numpy as np
 import pyarrow as pa
 from pyarrow import types
 
@@ -10,6 +12,7 @@ from orthotour import _jvm
 from orthotour._jvm import Java
 
 _BYTES_AT_ONCE = 4 << 20
+_ALIGNMENT = 8
 
 _SCALARS: list[tuple[str, Callable[[pa.DataType], bool], pa.DataType]] = [
     ("NULL", types.is_null, pa.null()),
@@ -78,7 +81,11 @@ def type_of(java_type: Java) -> pa.DataType:
 
 def receive(batch: Java, column_types: Sequence[pa.DataType]) -> list[pa.Array]:
     """The columns of Java's Output.Batch."""
-    buffers = (pa.py_buffer(bytes(memoryview(buffer))) for buffer in batch.buffers())
+    sizes = np.asarray(batch.sizes()).tolist()
+    *starts, end = accumulate((size + -size % _ALIGNMENT for size in sizes), initial=0)
+    whole = pa.allocate_buffer(end)
+    batch.copyTo(_lend(whole), starts)
+    buffers = map(whole.slice, starts, sizes)
     return [_array(type_, batch.rows(), buffers) for type_ in column_types]
 
 

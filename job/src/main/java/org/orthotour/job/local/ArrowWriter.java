@@ -2,8 +2,6 @@ package org.orthotour.job.local;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -12,146 +10,204 @@ import org.orthotour.job.table.Field;
 import org.orthotour.job.table.Field.Scalar;
 
 /** Gathers the values of one field as an Arrow array. */
-final class ArrowWriter {
-  private final @Nullable Scalar scalar;
-
-  /** Those of a struct, each of which has a child. */
-  private final Field[] fields;
-
-  private final ArrowWriter[] children;
-
-  /** Whether the values differ in size, so that {@link #fixed} holds where each begins. */
-  private final boolean varies;
-
+abstract class ArrowWriter {
   private final BitSet nulls = new BitSet();
-  private final BitSet truths = new BitSet();
-  private ByteBuffer fixed = buffer(new byte[64]);
-  private ByteBuffer content = buffer(new byte[0]);
-  private int length;
 
-  ArrowWriter(Field.Type type) {
-    scalar = type instanceof Scalar single ? single : null;
+  /** The values if they have one width, or else where each begins. */
+  final ArrowBuffer fixed = new ArrowBuffer();
+
+  int length;
+
+  static ArrowWriter of(Field.Type type) {
     if (type instanceof Field.Struct struct) {
-      fields = struct.fields().toArray(Field[]::new);
-      children =
-          Arrays.stream(fields)
-              .map(each -> new ArrowWriter(each.type()))
-              .toArray(ArrowWriter[]::new);
-      varies = false;
-      return;
+      return new Structs(struct.fields());
     }
-    Field.Type element =
-        type instanceof Field.MapOf map
-            ? map.entry()
-            : type instanceof Field.ListOf list ? list.element() : null;
-    fields = new Field[0];
-    children = element == null ? new ArrowWriter[0] : new ArrowWriter[] {new ArrowWriter(element)};
-    varies = element != null || scalar == Scalar.TEXT || scalar == Scalar.BYTES;
-    fixed.position(varies ? Integer.BYTES : 0);
+    if (type instanceof Field.ListOf list) {
+      return new Lists(of(list.element()));
+    }
+    if (type instanceof Field.MapOf map) {
+      return new Lists(of(map.entry()));
+    }
+    return switch ((Scalar) type) {
+      case BOOLEAN -> new Booleans();
+      case INT, LONG, DOUBLE -> new Numbers((Scalar) type);
+      case TEXT, BYTES -> new Strings();
+    };
   }
 
-  void add(@Nullable Object value) {
-    if (value == null) {
-      nulls.set(length);
-    }
-    makeRoom(Long.BYTES);
-    if (scalar != null) {
-      addScalar(scalar, value);
-    } else if (varies) {
-      fixed.putInt(value == null ? children[0].length : children[0].addAll(value));
-    }
-    for (int i = 0; i < fields.length; i++) {
-      children[i].add(value == null ? null : fields[i].of(value));
-    }
-    length++;
-  }
+  abstract void add(@Nullable Object value);
 
   /** Adds the array's buffers to a list, and begins a new array. */
-  void finish(List<byte[]> buffers) {
+  final void finish(List<byte[]> buffers) {
     boolean anyNull = !nulls.isEmpty();
     nulls.flip(0, length);
-    buffers.add(anyNull ? bytes(nulls) : new byte[0]);
-    if (fields.length == 0) {
-      buffers.add(scalar == Scalar.BOOLEAN ? bytes(truths) : bytes(fixed));
-    }
-    if (varies && scalar != null) {
-      buffers.add(bytes(content));
-    }
-    for (ArrowWriter child : children) {
-      child.finish(buffers);
-    }
-    nulls.clear();
-    truths.clear();
-    fixed.position(varies ? Integer.BYTES : 0);
-    content.clear();
+    byte[] valid = take(nulls);
+    buffers.add(anyNull ? valid : new byte[0]);
+    finishValues(buffers);
     length = 0;
   }
 
   /** About how many the buffers take so far. */
   long bytes() {
-    long bytes = (long) fixed.position() + content.position();
-    for (ArrowWriter child : children) {
-      bytes += child.bytes();
+    return fixed.size();
+  }
+
+  void finishValues(List<byte[]> buffers) {
+    buffers.add(fixed.take());
+  }
+
+  final void count(@Nullable Object value) {
+    if (value == null) {
+      nulls.set(length);
     }
+    length++;
+  }
+
+  final byte[] take(BitSet bits) {
+    byte[] bytes = Arrays.copyOf(bits.toByteArray(), (length + 7) / 8);
+    bits.clear();
     return bytes;
   }
 
-  /** Adds the elements of a list, and tells the length that the array then has. */
-  private int addAll(Object list) {
-    if (list instanceof double[] numbers) {
-      makeRoom(Double.BYTES * numbers.length);
-      for (double number : numbers) {
-        fixed.putDouble(number);
-      }
-      length += numbers.length;
-    } else {
-      for (Object element : Field.ListOf.elements(list)) {
-        add(element);
-      }
+  private static final class Booleans extends ArrowWriter {
+    private final BitSet truths = new BitSet();
+
+    @Override
+    void add(@Nullable Object value) {
+      truths.set(length, Boolean.TRUE.equals(value));
+      count(value);
     }
-    return length;
+
+    @Override
+    void finishValues(List<byte[]> buffers) {
+      buffers.add(take(truths));
+    }
   }
 
-  private void addScalar(Scalar type, @Nullable Object value) {
-    switch (type) {
-      case BOOLEAN -> truths.set(length, Boolean.TRUE.equals(value));
-      case INT -> fixed.putInt(value == null ? 0 : (int) value);
-      case LONG -> fixed.putLong(value == null ? 0 : (long) value);
-      case DOUBLE -> fixed.putDouble(value == null ? 0 : (double) value);
-      case TEXT, BYTES -> {
-        if (value != null) {
-          byte[] bytes = value instanceof String text ? text.getBytes(UTF_8) : (byte[]) value;
-          if (content.remaining() < bytes.length) {
-            content = larger(content, bytes.length);
-          }
-          content.put(bytes);
+  private static final class Numbers extends ArrowWriter {
+    private final Scalar type;
+
+    Numbers(Scalar type) {
+      this.type = type;
+    }
+
+    @Override
+    void add(@Nullable Object value) {
+      if (type == Scalar.INT) {
+        fixed.addInt(value == null ? 0 : (int) value);
+      } else if (type == Scalar.LONG) {
+        fixed.addLong(value == null ? 0 : (long) value);
+      } else {
+        fixed.addDouble(value == null ? 0 : (double) value);
+      }
+      count(value);
+    }
+  }
+
+  private static final class Strings extends ArrowWriter {
+    private final ArrowBuffer content = new ArrowBuffer();
+
+    /** Most rows have the same status and solver as the one before. */
+    private @Nullable Object last;
+
+    private byte[] encoded = {};
+
+    Strings() {
+      fixed.addInt(0);
+    }
+
+    @Override
+    void add(@Nullable Object value) {
+      if (value != null) {
+        if (!value.equals(last)) {
+          last = value;
+          encoded = value instanceof String text ? text.getBytes(UTF_8) : (byte[]) value;
         }
-        fixed.putInt(content.position());
+        content.add(encoded);
       }
+      fixed.addInt(content.size());
+      count(value);
+    }
+
+    @Override
+    long bytes() {
+      return super.bytes() + content.size();
+    }
+
+    @Override
+    void finishValues(List<byte[]> buffers) {
+      buffers.add(fixed.take());
+      buffers.add(content.take());
+      fixed.addInt(0);
     }
   }
 
-  private byte[] bytes(BitSet bits) {
-    return Arrays.copyOf(bits.toByteArray(), (length + 7) / 8);
-  }
+  private static final class Lists extends ArrowWriter {
+    private final ArrowWriter elements;
 
-  private static byte[] bytes(ByteBuffer written) {
-    byte[] bytes = new byte[written.position()];
-    written.get(0, bytes);
-    return bytes;
-  }
+    Lists(ArrowWriter elements) {
+      this.elements = elements;
+      fixed.addInt(0);
+    }
 
-  private void makeRoom(int bytes) {
-    if (fixed.remaining() < bytes) {
-      fixed = larger(fixed, bytes);
+    @Override
+    void add(@Nullable Object value) {
+      if (value instanceof double[] numbers) {
+        for (double number : numbers) {
+          elements.fixed.addDouble(number);
+        }
+        elements.length += numbers.length;
+      } else if (value != null) {
+        for (Object element : Field.ListOf.elements(value)) {
+          elements.add(element);
+        }
+      }
+      fixed.addInt(elements.length);
+      count(value);
+    }
+
+    @Override
+    long bytes() {
+      return super.bytes() + elements.bytes();
+    }
+
+    @Override
+    void finishValues(List<byte[]> buffers) {
+      buffers.add(fixed.take());
+      elements.finish(buffers);
+      fixed.addInt(0);
     }
   }
 
-  private static ByteBuffer larger(ByteBuffer old, int more) {
-    return buffer(new byte[2 * old.position() + more]).put(old.flip());
-  }
+  private static final class Structs extends ArrowWriter {
+    private final Field[] fields;
+    private final ArrowWriter[] members;
 
-  private static ByteBuffer buffer(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    Structs(List<Field> fields) {
+      this.fields = fields.toArray(Field[]::new);
+      members = fields.stream().map(field -> of(field.type())).toArray(ArrowWriter[]::new);
+    }
+
+    @Override
+    void add(@Nullable Object value) {
+      for (int i = 0; i < fields.length; i++) {
+        members[i].add(value == null ? null : fields[i].of(value));
+      }
+      count(value);
+    }
+
+    @Override
+    long bytes() {
+      long bytes = 0;
+      for (ArrowWriter member : members) {
+        bytes += member.bytes();
+      }
+      return bytes;
+    }
+
+    @Override
+    void finishValues(List<byte[]> buffers) {
+      Arrays.stream(members).forEach(member -> member.finish(buffers));
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.orthotour.job.local;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -27,22 +28,36 @@ public record Output(OutputSchema schema, Work<Batch> work, Collection<Remarks> 
   private static final long MOST_BYTES = 64 << 20;
 
   /** So many consecutive rows, and the buffers of all their columns. */
-  public record Batch(int first, int rows, List<byte[]> buffers) {}
+  public record Batch(int first, int rows, List<byte[]> buffers) {
+    public int[] sizes() {
+      return buffers.stream().mapToInt(buffer -> buffer.length).toArray();
+    }
+
+    /** Copies each buffer to its place in Python's memory. */
+    public void copyTo(ByteBuffer target, int[] starts) {
+      for (int i = 0; i < starts.length; i++) {
+        target.put(starts[i], buffers.get(i));
+      }
+    }
+  }
 
   /**
    * Starts to make so many rows.
    *
+   * @param withIds whether Python needs the ids' text, as it cannot take them all from the input
    * @param maker gives what one thread makes a row with, for a sign to stop
    */
   static Output start(
       OutputSchema schema,
       int size,
       int threads,
+      boolean withIds,
       Collection<Remarks> remarks,
       Function<BooleanSupplier, IntFunction<OutputRow>> maker) {
     return new Output(
         schema,
-        new Work<>(size, threads, share -> pack(schema, share, maker.apply(share::isCancelled))),
+        new Work<>(
+            size, threads, share -> pack(schema, withIds, share, maker.apply(share::isCancelled))),
         remarks);
   }
 
@@ -66,17 +81,17 @@ public record Output(OutputSchema schema, Work<Batch> work, Collection<Remarks> 
   }
 
   private static void pack(
-      OutputSchema schema, Work<Batch>.Share share, IntFunction<OutputRow> maker) {
+      OutputSchema schema, boolean withIds, Work<Batch>.Share share, IntFunction<OutputRow> maker) {
     int next = share.next();
-    ArrowWriter ids = new ArrowWriter(Field.Scalar.TEXT);
-    ArrowWriter own = new ArrowWriter(new Field.Struct(schema.fields()));
-    ArrowWriter origins = new ArrowWriter(Field.Scalar.INT);
+    ArrowWriter ids = ArrowWriter.of(Field.Scalar.TEXT);
+    ArrowWriter own = ArrowWriter.of(new Field.Struct(schema.fields()));
+    ArrowWriter origins = ArrowWriter.of(Field.Scalar.INT);
     while (next >= 0) {
       int first = next;
       int rows = 0;
       for (; next == first + rows && hasRoom(rows, own); rows++, next = share.next()) {
         OutputRow row = maker.apply(next);
-        ids.add(row.id() == null ? null : Values.text(row.id()));
+        ids.add(withIds && row.id() != null ? Values.text(row.id()) : null);
         own.add(row);
         origins.add(row.kept().isEmpty() ? null : row.kept().get(0));
       }

@@ -91,6 +91,7 @@ public final class Session {
         ResultRow.schema(input.schema().id(), settings, input.schema().kept()),
         input.instances().size(),
         threads,
+        /* withIds= */ input.idColumn() == null || input.reader().joinsRows(),
         remarks,
         cancelled -> {
           Labeller labeller = new Labeller(input.reader(), settings);
@@ -122,6 +123,7 @@ public final class Session {
         ScoreRow.schema(input.schema().id(), input.schema().kept()),
         pairings.size(),
         threads,
+        /* withIds= */ true,
         remarks,
         cancelled -> {
           Scorer scorer = new Scorer(input.reader(), settings, tolerance, cancelled);
