@@ -167,7 +167,7 @@ public final class JobBenchmark {
 
   /** Two nights of 100,000 instances in a free order, of which the last 1% differ. */
   private void labels() throws IOException, InterruptedException {
-    for (String regions : System.getProperty("regions", "8,12").split(",", -1)) {
+    for (String regions : System.getProperty("regions", "8,18").split(",", -1)) {
       Path monday = night(regions, 2);
       Path tuesday = night(regions, 3);
       Path labels = folder.resolve("labels");
