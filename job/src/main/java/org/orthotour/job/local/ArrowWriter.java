@@ -104,17 +104,26 @@ abstract class ArrowWriter {
     }
   }
 
-  private static final class Strings extends ArrowWriter {
+  /** Values that differ in size. Each array's offsets begin with 0, and each value adds its end. */
+  private abstract static class Varying extends ArrowWriter {
+    Varying() {
+      fixed.addInt(0);
+    }
+
+    @Override
+    void finishValues(List<byte[]> buffers) {
+      super.finishValues(buffers);
+      fixed.addInt(0);
+    }
+  }
+
+  private static final class Strings extends Varying {
     private final ArrowBuffer content = new ArrowBuffer();
 
     /** Most rows have the same status and solver as the one before. */
     private @Nullable Object last;
 
     private byte[] encoded = {};
-
-    Strings() {
-      fixed.addInt(0);
-    }
 
     @Override
     void add(@Nullable Object value) {
@@ -136,18 +145,16 @@ abstract class ArrowWriter {
 
     @Override
     void finishValues(List<byte[]> buffers) {
-      buffers.add(fixed.take());
+      super.finishValues(buffers);
       buffers.add(content.take());
-      fixed.addInt(0);
     }
   }
 
-  private static final class Lists extends ArrowWriter {
+  private static final class Lists extends Varying {
     private final ArrowWriter elements;
 
     Lists(ArrowWriter elements) {
       this.elements = elements;
-      fixed.addInt(0);
     }
 
     @Override
@@ -173,9 +180,8 @@ abstract class ArrowWriter {
 
     @Override
     void finishValues(List<byte[]> buffers) {
-      buffers.add(fixed.take());
+      super.finishValues(buffers);
       elements.finish(buffers);
-      fixed.addInt(0);
     }
   }
 
