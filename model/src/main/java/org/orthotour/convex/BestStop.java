@@ -29,6 +29,42 @@ final class BestStop {
     return share > 0 ? Math.min(share, 1) : 0;
   }
 
+  /** That point of the edge between two corners. Indexes are those of first coordinates. */
+  static void onEdge(
+      double[] corners, int from, int to, double[] ends, int a, int b, double[] point) {
+    double x = corners[from];
+    double y = corners[from + 1];
+    double alongX = corners[to] - x;
+    double alongY = corners[to + 1] - y;
+    double share =
+        share(alongX, alongY, ends[a] - x, ends[a + 1] - y, ends[b] - x, ends[b + 1] - y);
+    point[0] = share == 1 ? corners[to] : x + share * alongX;
+    point[1] = share == 1 ? corners[to + 1] : y + share * alongY;
+    point[2] = corners[from + 2] + share * (corners[to + 2] - corners[from + 2]);
+  }
+
+  /**
+   * A point of a box on a segment, if they meet, and else one near it. The high corner follows the
+   * low.
+   */
+  static void inBox(double[] corners, int low, double[] ends, int a, int b, double[] point) {
+    double enter = 0;
+    double leave = 1;
+    for (int axis = 0; axis < 3; axis++) {
+      double along = ends[b + axis] - ends[a + axis];
+      if (along != 0) {
+        double one = (corners[low + axis] - ends[a + axis]) / along;
+        double other = (corners[low + 3 + axis] - ends[a + axis]) / along;
+        enter = Math.max(enter, Math.min(1, Math.min(one, other)));
+        leave = Math.min(leave, Math.max(0, Math.max(one, other)));
+      }
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      double on = ends[a + axis] + (enter + leave) / 2 * (ends[b + axis] - ends[a + axis]);
+      point[axis] = Math.max(corners[low + axis], Math.min(corners[low + 3 + axis], on));
+    }
+  }
+
   /** Whether a segment meets a polygon. A point or a segment is never crossed. */
   boolean crosses(Hull hull, double ax, double ay, double bx, double by) {
     double[] xs = hull.x;

@@ -3,11 +3,12 @@ package org.orthotour.convex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.budget.Budget;
 import org.orthotour.order.Lengths;
+import org.orthotour.order.Mesh;
 import org.orthotour.order.Sites;
+import org.orthotour.order.Stops;
 import org.orthotour.order.Subtour;
 import org.orthotour.problem.LowerBounds;
 import org.orthotour.problem.RimPoints;
@@ -16,20 +17,16 @@ import org.orthotour.problem.RimPoints;
 final class ConvexLengths implements Lengths {
   private static final int MOST_SITES = 12;
 
+  /** Among regions of more vertices on average, local search stops only at the samples. */
+  private static final int MOST_VISITED = 100;
+
   /** Among more regions, distances are those of bounding boxes. */
   private static final int MOST_REFINED = 400;
-
-  /** Insertion proves up to so many regions before branch and cut has a bound. */
-  private static final int MOST_INSERTED = 32;
-
-  /** It proves more if most regions meet another, since a tour then passes many on its way. */
-  private static final int MOST_INSERTED_IN_A_CROWD = 50;
 
   /** The share of the effort that one tour of the search may take. */
   private static final double EFFORT = 0.05;
 
   private static final int WORK_TO_CHECK_A_POINT = 20;
-  private static final int WORK_OF_A_COST = 40;
 
   private final ConvexProblem problem;
   private final SearchUnits ruler;
@@ -37,26 +34,12 @@ final class ConvexLengths implements Lengths {
   /** For each pair of regions, one more than the bound on their distance, or 0. */
   private final long[] distances;
 
-  private final boolean onRims;
   private @Nullable ConvexSubtour subtour;
 
   ConvexLengths(ConvexProblem problem, SearchUnits ruler) {
     this.problem = problem;
     this.ruler = ruler;
-    onRims = outgrowsInsertion() && RimPoints.applyTo(problem, ruler.bounds);
     distances = new long[regions() <= MOST_REFINED ? regions() * regions() : 0];
-  }
-
-  private boolean outgrowsInsertion() {
-    if (regions() <= MOST_INSERTED || regions() > MOST_INSERTED_IN_A_CROWD) {
-      return regions() > MOST_INSERTED;
-    }
-    return 2 * IntStream.range(0, regions()).filter(this::meetsAnother).count() <= regions();
-  }
-
-  private boolean meetsAnother(int region) {
-    return IntStream.range(0, regions())
-        .anyMatch(other -> other != region && ruler.bounds.apart(region, other) <= 0);
   }
 
   @Override
@@ -102,7 +85,7 @@ final class ConvexLengths implements Lengths {
   /** Samples of the regions' vertices, each as far from the others as can be. */
   @Override
   public Sites sites(Budget budget) {
-    int most = Math.max(1, Math.min(MOST_SITES, 8_000 / regions()));
+    int most = isLight() ? 1 : Math.max(1, Math.min(MOST_SITES, 8_000 / regions()));
     int[] firsts = new int[regions() + 1];
     List<double[]> samples = new ArrayList<>();
     for (Region region : problem.prepared) {
@@ -134,25 +117,17 @@ final class ConvexLengths implements Lengths {
   }
 
   @Override
-  public boolean hasCloseParts() {
-    return onRims;
+  public @Nullable Mesh mesh() {
+    return RimPoints.applyTo(problem, ruler.bounds) ? new RimMesh(problem, ruler) : null;
   }
 
   @Override
-  public Sites parts(Budget budget) {
-    if (!onRims) {
-      return Lengths.super.parts(budget);
-    }
-    RimPoints points = new RimPoints(problem);
-    int[] firsts = points.firsts();
-    budget.spend((long) WORK_OF_A_COST * firsts[regions()] * firsts[regions()] / 2);
-    return new Sites(
-        firsts,
-        (site, other) ->
-            site == other
-                ? 0
-                : ruler.below(points.cost(Math.max(site, other), Math.min(site, other))),
-        /* sufficient= */ false);
+  public Stops stops(Sites sites, Budget budget) {
+    return isLight() ? new ConvexStops(problem, ruler, budget) : Lengths.super.stops(sites, budget);
+  }
+
+  private boolean isLight() {
+    return problem.regions().points() <= MOST_VISITED * regions();
   }
 
   @Override

@@ -17,10 +17,14 @@ final class ConvexSubtour implements Subtour {
   private static final double GRAIN = 0x1p-22;
 
   private static final double GAP = 1e-7;
-  private static final int WORK_A_POINT = 6;
 
-  /** The tour through the hulls of the subtour at one size. */
-  private record Survey(Chain chain, double[] duals, long[] terms, long sum) {}
+  /** Far below the cutoff, a bound may be short by this share of what it still lacks. */
+  private static final double ROUGHNESS = 0.05;
+
+  /**
+   * The tour through the hulls of the subtour at one size, and its stops moved into the regions.
+   */
+  private record Survey(Chain chain, double[] duals, long[] terms, long sum, double[] stops) {}
 
   private final ConvexProblem problem;
   private final SearchUnits ruler;
@@ -111,16 +115,25 @@ final class ConvexSubtour implements Subtour {
     }
     Survey survey = current();
     Chain chain = survey.chain();
-    double[] stops = chain.stops.clone();
-    for (int stop = 0; stop < size; stop++) {
-      Region region = problem.prepared[order[stop]];
-      region.admit(chain, stops, stop);
-      budget.spend(region.convex ? 0 : (long) WORK_A_POINT * region.points());
-    }
+    double[] stops = survey.stops();
     Interval rough = new Interval(ruler.ofTerms(survey.sum()), ruler.above(chain.costOf(stops)));
     return rough.lowerBound() >= cutoff || (rough.length() < cutoff && size < problem.size())
         ? rough
         : null;
+  }
+
+  /**
+   * The bounds cannot tell, since they see hulls, and bend the tour only at the gap's own ends.
+   * Under any metric only the straight leg counts, because it passes all such regions at once.
+   */
+  @Override
+  public boolean passes(int region, int gap) {
+    double[] stops = current().stops();
+    int from = Math.max(0, gap - 1);
+    int to = gap < size ? gap : closed ? 0 : size - 1;
+    double way = problem.prepared[region].via(stops, from, to, Norm.ROUND, new double[3]);
+    budget.spend(problem.prepared[region].workOfAVisit());
+    return way < Norm.ROUND.between(stops, from, stops, to) + GAP;
   }
 
   private Survey current() {
@@ -137,7 +150,8 @@ final class ConvexSubtour implements Subtour {
       System.arraycopy(parent.chain().stops, 0, chain.stops, 0, at);
       System.arraycopy(parent.chain().stops, at, chain.stops, at + 3, 3 * size - at - 3);
     }
-    new StoppingRule(GAP, 0, ruler.toEngine(cutoff) + 100 * GRAIN).pursue(chain, budget);
+    double roughness = cutoff < 1L << 59 ? ROUGHNESS : 0;
+    new StoppingRule(GAP, 0, ruler.toEngine(cutoff) + 100 * GRAIN, roughness).pursue(chain, budget);
     double[] duals = new double[chain.duals.length];
     for (int at = 0; at < 3 * size; at++) {
       duals[at] = at < 3 && !closed ? 0 : GRAIN * (int) (chain.duals[at] / GRAIN);
@@ -150,7 +164,13 @@ final class ConvexSubtour implements Subtour {
       sum += terms[stop];
     }
     budget.spend(100L * size);
-    survey = new Survey(chain, duals, terms, sum);
+    double[] stops = chain.stops.clone();
+    for (int stop = 0; stop < size; stop++) {
+      Region region = problem.prepared[order[stop]];
+      region.admit(chain, stops, stop);
+      budget.spend(region.convex ? 0 : region.workOfAVisit());
+    }
+    survey = new Survey(chain, duals, terms, sum, stops);
     surveys[size] = survey;
     return survey;
   }

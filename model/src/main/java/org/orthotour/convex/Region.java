@@ -104,6 +104,10 @@ final class Region {
     return endPoint - firstPoint;
   }
 
+  long workOfAVisit() {
+    return 20 + 12L * points();
+  }
+
   /** The group of all pieces. Each box, each edge of a path and each convex polygon is one. */
   PieceGroup whole(Budget budget) {
     if (whole != null) {
@@ -141,10 +145,11 @@ final class Region {
       return 0;
     }
     double[] best = new double[3];
-    double miss = visit(chain, stops, stop, false, best);
+    double miss = outside(stops, stop, stop, Norm.ROUND, best) / 2;
     if (miss > TOUCHING) {
       double[] between = new double[3];
-      if (visit(chain, stops, stop, true, between) < chain.costAt(stops, stop, best)) {
+      outside(stops, chain.before(stop), chain.after(stop), chain.norm, between);
+      if (chain.costAt(stops, stop, between) < chain.costAt(stops, stop, best)) {
         best = between;
       }
     }
@@ -153,23 +158,30 @@ final class Region {
   }
 
   /** The region's nearest point to each of some points. */
-  double[] nearest(double[] points, Norm norm) {
-    Chain alone = new Chain(norm, true, new Hull[] {hull});
-    double[] nearest = points.clone();
-    for (int at = 0; at < points.length; at += 3) {
-      if (!holds(points[at], points[at + 1])) {
-        double[] best = new double[3];
-        visit(alone, Arrays.copyOfRange(points, at, at + 3), 0, false, best);
-        System.arraycopy(best, 0, nearest, at, 3);
-      }
+  double[] nearest(double[] points) {
+    double[] nearest = new double[points.length];
+    double[] best = new double[3];
+    for (int point = 0; 3 * point < points.length; point++) {
+      via(points, point, point, Norm.ROUND, best);
+      System.arraycopy(best, 0, nearest, 3 * point, 3);
     }
     return nearest;
   }
 
-  /** Finds the point of an edge or a box that is nearest to a stop, or that is cheapest for it. */
-  private double visit(Chain chain, double[] stops, int stop, boolean cheapest, double[] best) {
-    int a = 3 * (cheapest ? chain.before(stop) : stop);
-    int b = 3 * (cheapest ? chain.after(stop) : stop);
+  /**
+   * Finds a point of the region on a short way between two points, and returns that way's length.
+   * It is the shortest among polygons under Euclidean length, and otherwise nearly so.
+   */
+  double via(double[] points, int from, int to, Norm norm, double[] best) {
+    if (holds(points[3 * from], points[3 * from + 1])) {
+      System.arraycopy(points, 3 * from, best, 0, 3);
+      return norm.between(points, from, points, to);
+    }
+    return outside(points, from, to, norm, best);
+  }
+
+  /** The same without the insides of the polygons. */
+  private double outside(double[] points, int a, int b, Norm norm, double[] best) {
     double[] at = frame.points;
     double[] point = new double[3];
     double least = Double.POSITIVE_INFINITY;
@@ -179,25 +191,14 @@ final class Region {
       int last = 3 * draft.firstPoint(part + 1) - 3;
       int from = draft.kind(part).isRing() ? last : first;
       for (int to = box ? last : first; to <= last; from = to, to += 3) {
-        double share =
-            BestStop.share(
-                at[to] - at[from],
-                at[to + 1] - at[from + 1],
-                stops[a] - at[from],
-                stops[a + 1] - at[from + 1],
-                stops[b] - at[from],
-                stops[b + 1] - at[from + 1]);
-        for (int axis = 0; axis < 3; axis++) {
-          double start = at[from + axis];
-          point[axis] =
-              box
-                  ? Math.max(start, Math.min(at[to + axis], stops[3 * stop + axis]))
-                  : share == 1 ? at[to + axis] : start + share * (at[to + axis] - start);
+        if (box) {
+          BestStop.inBox(at, from, points, 3 * a, 3 * b, point);
+        } else {
+          BestStop.onEdge(at, from, to, points, 3 * a, 3 * b, point);
         }
-        double value =
-            cheapest ? chain.costAt(stops, stop, point) : Norm.ROUND.between(stops, stop, point, 0);
-        if (value < least) {
-          least = value;
+        double way = norm.between(points, a, point, 0) + norm.between(points, b, point, 0);
+        if (way < least) {
+          least = way;
           System.arraycopy(point, 0, best, 0, 3);
         }
       }
@@ -238,6 +239,14 @@ final class Region {
     if (nearest >= 0) {
       System.arraycopy(vertices, 3 * nearest, stops, 3 * stop, 3);
     }
+  }
+
+  /** The greatest distance from a point to a vertex. */
+  double farthest(double[] points, int point, Norm norm) {
+    return IntStream.range(0, vertices.length / 3)
+        .mapToDouble(vertex -> norm.between(vertices, vertex, points, point))
+        .max()
+        .orElse(0);
   }
 
   /** The first point of each part. */

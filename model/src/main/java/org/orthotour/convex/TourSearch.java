@@ -123,7 +123,7 @@ final class TourSearch {
     double[] walked = regions[0].sample(most / 2);
     for (int stop = 0; stop < size; stop++) {
       budget.spend(15L * most * regions[stop].points());
-      walked = regions[stop].nearest(walked, tour.norm);
+      walked = regions[stop].nearest(walked);
       samples[stop] =
           DoubleStream.concat(Arrays.stream(walked), Arrays.stream(regions[stop].sample(most / 2)))
               .toArray();

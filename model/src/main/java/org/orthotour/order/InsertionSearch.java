@@ -18,6 +18,9 @@ final class InsertionSearch implements SlicedSearch {
   /** A tour may take this much work, and as much again as all work before it. */
   private static final long TOUR_WORK = 10_000_000;
 
+  /** A region that the tour passes anyway raises no bound, and only multiplies equal cases. */
+  private static final double LAST_RESORT = 1e6;
+
   private final OrderProblem problem;
   private final Incumbent incumbent;
   private final Budget budget;
@@ -261,6 +264,7 @@ final class InsertionSearch implements SlicedSearch {
       if (burden == 0) {
         return -1;
       }
+      burden *= burden < least && isPassed(at) ? LAST_RESORT : 1;
       if (burden < least) {
         least = burden;
         next = at;
@@ -268,6 +272,15 @@ final class InsertionSearch implements SlicedSearch {
       }
     }
     return next;
+  }
+
+  private boolean isPassed(int at) {
+    for (long gaps = open[size][at]; gaps != 0; gaps &= gaps - 1) {
+      if (subtour.passes(absent[size][at], Long.numberOfTrailingZeros(gaps))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The gap that a region goes into becomes two, and both are open to whom it was open. */

@@ -2,6 +2,7 @@ package org.orthotour.order;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.orthotour.budget.Budget;
 
 /**
@@ -56,12 +57,9 @@ public interface Lengths {
     return 0;
   }
 
-  /**
-   * Whether the {@link #parts} bound a tour to about 1%, so that they deserve most of the work.
-   * Only such parts may have negative distances.
-   */
-  default boolean hasCloseParts() {
-    return false;
+  /** A mesh, if there is one. It then takes the place of the {@link #parts}. A search asks once. */
+  default @Nullable Mesh mesh() {
+    return null;
   }
 
   /**
@@ -79,8 +77,7 @@ public interface Lengths {
   /**
    * Parts that together cover each region, as sites, with lower bounds for their distances. Branch
    * and cut bounds the tours by them if the sites are mere samples. The smaller the parts, the
-   * better the bound; by default each region is one. Any other sites will do whose cheapest tour is
-   * a lower bound.
+   * better the bound; by default each region is one.
    */
   default Sites parts(Budget budget) {
     int[] firsts = IntStream.rangeClosed(0, regions()).toArray();

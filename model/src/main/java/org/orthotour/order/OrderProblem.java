@@ -1,7 +1,11 @@
 package org.orthotour.order;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.orthotour.budget.Budget;
+import org.orthotour.order.cut.Graph;
 import org.orthotour.problem.Rules;
 
 /**
@@ -11,6 +15,7 @@ import org.orthotour.problem.Rules;
 record OrderProblem(
     Lengths lengths,
     Sites sites,
+    @Nullable Mesh mesh,
     boolean closed,
     boolean keepsFirst,
     boolean keepsLast,
@@ -19,7 +24,13 @@ record OrderProblem(
     Sites sites = lengths.sites(budget).tabulated(budget);
     boolean keepsFirst = rules.closed() || rules.reorder().keepsFirst();
     return new OrderProblem(
-        lengths, sites, rules.closed(), keepsFirst, rules.reorder().keepsLast(), rules.gap());
+        lengths,
+        sites,
+        lengths.mesh(),
+        rules.closed(),
+        keepsFirst,
+        rules.reorder().keepsLast(),
+        rules.gap());
   }
 
   int regions() {
@@ -37,6 +48,25 @@ record OrderProblem(
 
   boolean hasOnlyPoints() {
     return sites.sufficient() && sites.size() == regions();
+  }
+
+  /** Each node as a group of some sites. The gate has one, at no distance from any other. */
+  Graph graphOf(Sites parts) {
+    int gate = regions();
+    int gateSite = parts.size();
+    int[] firsts = new int[nodes() + 1];
+    Arrays.setAll(firsts, group -> group <= gate ? parts.first(group) : gateSite + 1);
+    List<int[]> neighbours = new ArrayList<>();
+    if (keepsLast) {
+      neighbours.add(new int[] {closed ? 0 : gate, gate - 1});
+    }
+    if (keepsFirst && !closed) {
+      neighbours.add(new int[] {gate, 0});
+    }
+    return new Graph(
+        firsts,
+        (site, other) -> site == gateSite || other == gateSite ? 0 : parts.distance(site, other),
+        neighbours);
   }
 
   /** The cycle of the nodes that an order is. */

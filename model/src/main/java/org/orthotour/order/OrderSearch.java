@@ -11,9 +11,9 @@ import org.orthotour.problem.Rules;
  * its result is the same on every run and machine.
  *
  * <p>{@link LocalSearch} finds good orders. {@link InsertionSearch} and {@link CutSearch} each
- * prove an order shortest or find a better one. They take turns, with shares that suit the
- * instance. The effort only says when the turns end, so more of it never gives a worse order or
- * bound.
+ * prove an order shortest or find a better one; where the latter cannot, {@link MeshSearch} may
+ * give a closer bound in its place. They take turns, with shares that suit the instance. The effort
+ * only says when the turns end, so more of it never gives a worse order or bound.
  */
 public final class OrderSearch {
   /** Up to this many regions, insertion needs no first tour but the given order's. */
@@ -55,7 +55,7 @@ public final class OrderSearch {
     problem = OrderProblem.of(lengths, rules, budget);
     incumbent = new Incumbent(problem, budget);
     shares = new WorkShares(problem);
-    limit = (long) (rules.effort() * WorkShares.usualWork(problem.regions()));
+    limit = (long) (rules.effort() * shares.usualWork());
   }
 
   /**
@@ -138,7 +138,12 @@ public final class OrderSearch {
           },
           shares::insertion);
     }
-    turns.add(new CutSearch(problem, incumbent, local, budget), shares::cuts);
+    Mesh mesh = problem.mesh();
+    turns.add(
+        mesh == null
+            ? new CutSearch(problem, incumbent, local, budget)
+            : new MeshSearch(problem, mesh, incumbent, budget),
+        shares::cuts);
     // The tree comes at a fixed point of the turns, or after them, and does not depend on them.
     turns.takeUntil(Math.min(limit, shares.beforeTree()));
     if (shares.needsTree() && !incumbent.isGoodEnough()) {

@@ -57,17 +57,6 @@ public final class Sites {
     return new Sites(firsts, distance, sufficient, all);
   }
 
-  /** The least distance, which is 0 unless some are negative. */
-  long least() {
-    long least = 0;
-    for (int site = 0; site < size; site++) {
-      for (int other = 0; other < site; other++) {
-        least = Math.min(least, distance(site, other));
-      }
-    }
-    return least;
-  }
-
   int regions() {
     return firsts.length - 1;
   }

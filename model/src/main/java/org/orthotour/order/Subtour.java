@@ -28,4 +28,12 @@ public interface Subtour {
 
   /** The length of the shortest tour with a region in a gap, or the cutoff if that is less. */
   long lengthWith(int region, int gap);
+
+  /**
+   * Whether the tour seems to pass through a region in a gap already. Only a subtour whose lengths
+   * cannot tell that need say so. It guides the search, and no bound rests on it.
+   */
+  default boolean passes(int region, int gap) {
+    return false;
+  }
 }

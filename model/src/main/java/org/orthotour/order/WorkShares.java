@@ -13,7 +13,14 @@ record WorkShares(OrderProblem problem) {
   /** Up to so many points, the linear program bounds them sooner than a tree does. */
   private static final int SOME_POINTS = 300;
 
-  /** The limit at effort 1. */
+  /** Up to so many regions with a mesh, insertion may still give the better bound. */
+  private static final int SOME_POLYGONS = 75;
+
+  /** The limit at effort 1. Where there is a mesh, either of two methods may need as much. */
+  double usualWork() {
+    return usualWork(problem.regions()) * (hasMesh() ? 2 : 1);
+  }
+
   static double usualWork(int regions) {
     return 1.5e9 + 2e7 * Math.min(regions, 200) + 1e6 * Math.min(regions, 3_000);
   }
@@ -52,7 +59,7 @@ record WorkShares(OrderProblem problem) {
     if (problem.hasOnlyPoints()) {
       return regions <= SOME_POINTS ? 15 : 100;
     }
-    return insertionIsLikely(spent) ? 18 : problem.lengths().hasCloseParts() ? 8 : 50;
+    return hasMesh() ? 8 : insertionIsLikely(spent) ? 18 : 50;
   }
 
   double insertion(long spent) {
@@ -62,7 +69,10 @@ record WorkShares(OrderProblem problem) {
     if (insertionIsLikely(spent)) {
       return 70;
     }
-    return problem.sites().sufficient() || problem.lengths().hasCloseParts()
+    if (hasMesh()) {
+      return problem.regions() <= SOME_POLYGONS ? 60 : 2;
+    }
+    return problem.sites().sufficient()
         ? 2
         : problem.regions() <= InsertionSearch.DEEPEST ? 100 : 8;
   }
@@ -71,14 +81,18 @@ record WorkShares(OrderProblem problem) {
     if (!insertionIsLikely(spent)) {
       return 100;
     }
-    return spent < (problem.sites().sufficient() ? 3_000_000 : 20_000_000)
+    return spent < (problem.sites().sufficient() ? 3_000_000 : hasMesh() ? 100_000_000 : 20_000_000)
         ? 0
-        : problem.sites().sufficient() ? 25 : 5;
+        : problem.sites().sufficient() || hasMesh() ? 25 : 5;
   }
 
   /** Whether insertion should give up the proof for a bound, since cuts cannot give a tight one. */
   boolean raisesTargets(long spent) {
     return !problem.sites().sufficient() && spent > 100_000_000 && !insertionIsLikely(spent);
+  }
+
+  private boolean hasMesh() {
+    return problem.mesh() != null;
   }
 
   /**
@@ -90,8 +104,8 @@ record WorkShares(OrderProblem problem) {
     if (problem.hasOnlyPoints()) {
       return regions <= 32 && spent < (regions <= 20 ? 1_000_000 : 600_000);
     }
-    if (problem.lengths().hasCloseParts()) {
-      return spent < 1.8e9 * StrictMath.pow(Math.min(1, 38.0 / regions), 8);
+    if (hasMesh()) {
+      return spent < 2e9 * StrictMath.pow(Math.min(1, 42.0 / regions), 8);
     }
     double small = Math.min(1, (problem.sites().sufficient() ? 42.0 : 55.0) / regions);
     return spent < 1.8e9 * small * small * small * small;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.orthotour.problem.Rims.Arc;
+import org.orthotour.problem.Rims.End;
 
 /**
  * Points on the rims of plane regions, with costs between them, such that the cheapest tour through
@@ -19,7 +20,7 @@ import org.orthotour.problem.Rims.Arc;
  */
 public final class RimPoints {
   private static final int MOST = 1_900;
-  private static final int USUAL_IN_A_REGION = 14;
+  private static final int FIRST_IN_A_REGION = 6;
   private static final int MOST_VERTICES = 100_000;
 
   /**
@@ -34,10 +35,11 @@ public final class RimPoints {
    */
   private record Chord(double x, double y, double deviation) {}
 
-  private record Point(double x, double y, List<Chord> chords) {}
+  private record Point(End end, List<Chord> chords) {}
 
   private final Metric metric;
   private final double margin;
+  private final Rims rims;
   private final int[] firsts;
   private final List<Point> points = new ArrayList<>();
 
@@ -47,14 +49,11 @@ public final class RimPoints {
     LocalFrame frame = new LocalFrame(problem);
     metric = problem.rules().metric();
     margin = 4 * frame.error + MARGIN;
-    int spare = MOST - 2 * draft.firstPart(problem.size());
-    List<List<List<Arc>>> rims =
-        Rims.of(frame, Math.min(spare, USUAL_IN_A_REGION * problem.size()));
+    rims = new Rims(frame, metric);
     firsts = new int[problem.size() + 1];
-    for (int region = 0; region < problem.size(); region++) {
-      rims.get(region).forEach(this::addEnds);
-      firsts[region + 1] = points.size();
-    }
+    int spare = MOST - 2 * draft.firstPart(problem.size());
+    rims.cut(Math.min(spare * 2 / 3, FIRST_IN_A_REGION * problem.size()));
+    listPoints();
   }
 
   /** Whether the problem is plane and not too large, and some shortest tour stops on the rims. */
@@ -71,12 +70,39 @@ public final class RimPoints {
     return firsts.clone();
   }
 
+  /**
+   * Adds points where they raise the bound most, and numbers all anew. False if there is no room.
+   *
+   * @param shares for each point, how likely a short tour is to pass it. No bound rests on them
+   */
+  public boolean refine(double[] shares) {
+    int count = points.size();
+    for (int point = 0; point < count; point++) {
+      points.get(point).end.visit(point, shares[point]);
+    }
+    rims.cut(Math.min((MOST - count) / 4, 3 * (firsts.length - 1) / 2));
+    listPoints();
+    return points.size() > count;
+  }
+
+  /**
+   * For each point, its number before the refinement, or else that of the one before it on its rim.
+   */
+  public int[] before() {
+    return points.stream().mapToInt(point -> point.end.before).toArray();
+  }
+
+  /** The same with the one after it. */
+  public int[] after() {
+    return points.stream().mapToInt(point -> point.end.after).toArray();
+  }
+
   /** The cost between points of two different regions. It may be negative. */
   public double cost(int point, int other) {
     Point from = points.get(point);
     Point to = points.get(other);
-    double x = to.x - from.x;
-    double y = to.y - from.y;
+    double x = to.end.place.x - from.end.place.x;
+    double y = to.end.place.y - from.end.place.y;
     double most = 0;
     for (Chord start : from.chords) {
       for (Chord end : to.chords) {
@@ -122,27 +148,35 @@ public final class RimPoints {
     return Math.min(bySquares, (one * one + other * other) / (8 * shortest * shortest * shortest));
   }
 
-  /** A ring, or a line that returns to its start, has no ends but those between its arcs. */
-  private void addEnds(List<Arc> arcs) {
-    Arc last = arcs.get(arcs.size() - 1);
-    boolean closed = last.chord.p1.equals2D(arcs.get(0).chord.p0);
-    for (int at = 0; at < arcs.size(); at++) {
-      Arc before = at > 0 ? arcs.get(at - 1) : closed ? last : arcs.get(0);
-      add(arcs.get(at).chord.p0, List.of(before, arcs.get(at)));
-    }
-    if (!closed) {
-      add(last.chord.p1, List.of(last));
+  private void listPoints() {
+    points.clear();
+    for (int region = 0; region + 1 < firsts.length; region++) {
+      rims.of(region).forEach(this::addEnds);
+      firsts[region + 1] = points.size();
     }
   }
 
-  private void add(Coordinate end, List<Arc> arcs) {
+  /** A ring, or a line that returns to its start, has no ends but those between its arcs. */
+  private void addEnds(List<Arc> arcs) {
+    Arc last = arcs.get(arcs.size() - 1);
+    boolean closed = last.to.equals(arcs.get(0).from);
+    for (int at = 0; at < arcs.size(); at++) {
+      Arc before = at > 0 ? arcs.get(at - 1) : closed ? last : arcs.get(0);
+      add(arcs.get(at).from, List.of(before, arcs.get(at)));
+    }
+    if (!closed) {
+      add(last.to, List.of(last));
+    }
+  }
+
+  private void add(End end, List<Arc> arcs) {
     double stretch = metric == Metric.MANHATTAN ? Math.sqrt(2) : 1;
     List<Chord> chords = new ArrayList<>();
     for (Arc arc : arcs) {
-      Coordinate far = arc.chord.p0.equals2D(end) ? arc.chord.p1 : arc.chord.p0;
-      chords.add(new Chord(far.x - end.x, far.y - end.y, stretch * arc.deviation));
+      Coordinate far = (arc.from.equals(end) ? arc.to : arc.from).place;
+      chords.add(new Chord(far.x - end.place.x, far.y - end.place.y, stretch * arc.deviation));
     }
-    points.add(new Point(end.x, end.y, chords));
+    points.add(new Point(end, chords));
   }
 
   /**

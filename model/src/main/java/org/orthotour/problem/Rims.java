@@ -14,29 +14,70 @@ import org.locationtech.jts.geom.LineSegment;
 
 /**
  * Cuts the rims of plane regions into arcs that are short and nearly straight. It halves the arc
- * that costs a bound most, again and again, so the arcs are finest where regions come close.
+ * that costs a bound most, again and again, so the arcs are finest where regions come close, and
+ * where tours are likely to pass.
  */
 final class Rims {
   private static final double[] UNSCALED = {1, 1, 1};
 
+  /** An arc that no tour is known to pass counts as if this share of them did. */
+  private static final double LEAST_SHARE = 0.01;
+
+  /** Where an arc ends. */
+  static final class End {
+    final Coordinate place;
+
+    /**
+     * The numbers of the nearest ends to either side that were visited last. Its own, if it was.
+     */
+    int before;
+
+    int after;
+
+    /** About what share of the short tours passes here. */
+    private double share;
+
+    private End(Coordinate place) {
+      this.place = place;
+    }
+
+    /** Earlier visits still count a little, since tours may return once their new way is finer. */
+    void visit(int number, double latestShare) {
+      before = number;
+      after = number;
+      share = 0.3 * share + latestShare;
+    }
+  }
+
   /** A stretch of a ring or line. */
   static final class Arc {
-    /** From the arc's one end to the other. */
-    final LineSegment chord;
+    final End from;
+
+    /** The same as the other end, if the arc is a whole ring. */
+    final End to;
 
     /** No point of the arc is farther from the chord, in a straight line. */
     final double deviation;
 
     private final int region;
+    private final LineSegment chord;
     private final Coordinate[] corners;
     private final int farthest;
     private double loss;
     private List<Arc> halves = List.of();
 
-    private Arc(int region, Coordinate... corners) {
+    private static Arc whole(int region, Coordinate... corners) {
+      End from = new End(corners[0]);
+      Coordinate last = corners[corners.length - 1];
+      return new Arc(region, from, last.equals2D(from.place) ? from : new End(last), corners);
+    }
+
+    private Arc(int region, End from, End to, Coordinate... corners) {
       this.region = region;
+      this.from = from;
+      this.to = to;
       this.corners = corners;
-      chord = new LineSegment(corners[0], corners[corners.length - 1]);
+      chord = new LineSegment(from.place, to.place);
       int found = 0;
       double most = 0;
       for (int corner = 1; corner + 1 < corners.length; corner++) {
@@ -60,8 +101,8 @@ final class Rims {
       int cut = farthest;
       if (4 * deviation < loss) {
         double left = 0;
-        for (int to = 1; to < line.length; to++) {
-          left += distance(line[to - 1], line[to]) / 2;
+        for (int at = 1; at < line.length; at++) {
+          left += distance(line[at - 1], line[at]) / 2;
         }
         for (cut = 1; cut + 1 < line.length && distance(line[cut - 1], line[cut]) < left; cut++) {
           left -= distance(line[cut - 1], line[cut]);
@@ -71,10 +112,18 @@ final class Rims {
         System.arraycopy(corners, cut, line, cut + 1, corners.length - cut);
         line[cut] = new LineSegment(line[cut - 1], line[cut]).pointAlong(share < 1 ? share : 1);
       }
+      End middle = new End(line[cut]);
+      middle.before = from.before;
+      middle.after = to.after;
+      middle.share = 0.35 * (from.share + to.share);
       halves =
           List.of(
-              new Arc(region, Arrays.copyOfRange(line, 0, cut + 1)),
-              new Arc(region, Arrays.copyOfRange(line, cut, line.length)));
+              new Arc(region, from, middle, Arrays.copyOfRange(line, 0, cut + 1)),
+              new Arc(region, middle, to, Arrays.copyOfRange(line, cut, line.length)));
+    }
+
+    private double harm() {
+      return loss * (LEAST_SHARE + from.share + to.share);
     }
 
     private List<Arc> collect(List<Arc> arcs) {
@@ -87,29 +136,33 @@ final class Rims {
   }
 
   private final LocalFrame frame;
+  private final Metric metric;
   private final double[] boxes;
-  private final PriorityQueue<Arc> worst =
-      new PriorityQueue<>(Comparator.comparingDouble(arc -> -arc.loss));
+  private final List<List<Arc>> wholes;
 
-  private Rims(LocalFrame frame) {
+  Rims(LocalFrame frame, Metric metric) {
+    this.metric = metric;
     this.frame = frame;
     boxes = frame.boundingBoxes();
+    wholes = IntStream.range(0, frame.draft.regions()).mapToObj(this::wholes).toList();
+    wholes.forEach(arcs -> arcs.forEach(this::rate));
   }
 
-  /** For each region, its rings and lines, each as arcs in their order. */
-  static List<List<List<Arc>>> of(LocalFrame frame, int cuts) {
-    Rims rims = new Rims(frame);
-    List<List<Arc>> wholes =
-        IntStream.range(0, frame.draft.regions()).mapToObj(rims::wholes).toList();
-    wholes.forEach(arcs -> arcs.forEach(rims::rate));
-    for (int cut = 0; cut < cuts && !rims.worst.isEmpty(); cut++) {
-      Arc arc = rims.worst.remove();
+  /** A region's rings and lines, each as arcs in their order. */
+  List<List<Arc>> of(int region) {
+    return wholes.get(region).stream().map(whole -> whole.collect(new ArrayList<>())).toList();
+  }
+
+  /** Halves up to so many arcs. */
+  void cut(int cuts) {
+    PriorityQueue<Arc> worst = new PriorityQueue<>(Comparator.comparingDouble(arc -> -arc.harm()));
+    IntStream.range(0, wholes.size()).forEach(region -> of(region).forEach(worst::addAll));
+    for (int cut = 0; cut < cuts && worst.element().loss > 0; cut++) {
+      Arc arc = worst.remove();
       arc.halve();
-      arc.halves.forEach(rims::rate);
+      arc.halves.forEach(this::rate);
+      worst.addAll(arc.halves);
     }
-    return wholes.stream()
-        .map(arcs -> arcs.stream().map(whole -> whole.collect(new ArrayList<>())).toList())
-        .toList();
   }
 
   /** A polygon counts as its hull if no other region is near: its recesses would waste arcs. */
@@ -118,19 +171,19 @@ final class Rims {
         IntStream.range(0, frame.draft.regions())
             .allMatch(
                 other -> other == region || isBeyond(region, other) || isBeyond(other, region));
-    List<Arc> wholes = new ArrayList<>();
+    List<Arc> arcs = new ArrayList<>();
     for (int part = frame.draft.firstPart(region);
         part < frame.draft.firstPart(region + 1);
         part++) {
       Part kind = frame.draft.kind(part);
       if (!alone || !kind.isRing()) {
-        wholes.add(new Arc(region, corners(part)));
+        arcs.add(Arc.whole(region, corners(part)));
       } else if (kind == Part.SHELL) {
         Geometry hull = new ConvexHull(corners(part), new GeometryFactory()).getConvexHull();
-        wholes.add(new Arc(region, hull.getCoordinates()));
+        arcs.add(Arc.whole(region, hull.getCoordinates()));
       }
     }
-    return wholes;
+    return arcs;
   }
 
   private boolean isBeyond(int region, int other) {
@@ -150,10 +203,10 @@ final class Rims {
       }
     }
     double length = distance(arc.chord.p0, arc.chord.p1);
-    arc.loss = 2 * arc.deviation + (length > 0 ? length * length / (4 * nearest + length) : 0);
-    if (arc.loss > 0) {
-      worst.add(arc);
-    }
+    double growth = length > 0 ? length * length / (4 * nearest + length) : 0;
+    // Under the other metrics even a long leg grows, if it runs along an axis.
+    arc.loss =
+        2 * arc.deviation + (metric == Metric.EUCLIDEAN ? growth : Math.max(growth, length * 0.3));
   }
 
   /** A ring's first corner is also its last. */

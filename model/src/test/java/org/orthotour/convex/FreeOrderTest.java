@@ -9,10 +9,17 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.triangulate.VoronoiDiagramBuilder;
 import org.orthotour.budget.PhaseTimer;
+import org.orthotour.codec.WktReader;
 import org.orthotour.generate.Buildings;
 import org.orthotour.generate.Recipe;
 import org.orthotour.problem.AxisCosts;
@@ -81,11 +88,18 @@ class FreeOrderTest {
       LowerBounds bounds = new LowerBounds(problem);
       if (RimPoints.applyTo(problem, bounds)) {
         RimPoints rims = new RimPoints(problem);
-        double bound = least(rules, 4, order -> cheapest(rims, order, rules.closed()));
         double shortest = Cases.shortest(draft, rules);
-        assertThat(bound * bounds.unit())
+        double bound = 0;
+        for (int refinement = 0; refinement <= 6; refinement++) {
+          if (refinement % 3 == 0) {
+            bound = bounds.unit() * least(rules, 4, order -> cheapest(rims, order, rules.closed()));
+            assertThat(bound).as("seed %s", seed).isLessThanOrEqualTo(shortest);
+          }
+          rims.refine(random.doubles(rims.firsts()[4]).toArray());
+        }
+        assertThat(bound)
             .as("seed %s", seed)
-            .isBetween(seed % 3 == 0 ? 0.9 * shortest : -bounds.unit(), shortest);
+            .isGreaterThan(seed % 3 == 0 ? 0.9 * shortest : -bounds.unit());
         bounded++;
       }
     }
@@ -125,6 +139,37 @@ class FreeOrderTest {
     Solution found = Cases.solution(Cases.label(town, rules));
     assertThat(found.lowerBound().doubleValue() / found.length().doubleValue())
         .isBetween(1 / 1.1, 0.9999);
+  }
+
+  @Test
+  void aMeshBoundsManyBuildingsThatLieApartClosely() {
+    Draft town = Buildings.town(new Recipe(64, 12, true), true, new Random(1));
+    Rules rules = Cases.rules(Metric.EUCLIDEAN, true).withReorder(Reorder.ALL).withEffort(0.2);
+    Solution found = Cases.solution(Cases.label(town, rules.withGap(0.015)));
+    assertThat(found.length().doubleValue() / found.lowerBound().doubleValue())
+        .isBetween(1.0, 1.015);
+  }
+
+  /**
+   * A tour passes most cells on its way, in one of several legs, so many orders are equally long.
+   */
+  @Test
+  void theCellsOfATessellationAreProven() {
+    Random random = new Random(1);
+    VoronoiDiagramBuilder diagram = new VoronoiDiagramBuilder();
+    diagram.setSites(
+        Stream.generate(() -> new Coordinate(random.nextInt(1000), random.nextInt(1000)))
+            .limit(30)
+            .toList());
+    GeometryFactory factory = new GeometryFactory();
+    Geometry cells = diagram.getDiagram(factory);
+    Geometry field = factory.toGeometry(new Envelope(0, 1000, 0, 1000));
+    Draft draft = new Draft();
+    for (int cell = 0; cell < cells.getNumGeometries(); cell++) {
+      WktReader.read(cells.getGeometryN(cell).intersection(field).toText(), draft.beginRegion());
+    }
+    Rules rules = Cases.rules(Metric.EUCLIDEAN, true).withReorder(Reorder.ALL).withEffort(0.1);
+    assertThat(Cases.label(draft, rules).status()).isEqualTo(Label.Status.OK);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.orthotour.order;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -63,17 +64,22 @@ class MethodsTest {
     }
   }
 
+  /** Each refinement of this mesh adds a copy of every site. */
   @Property(seed = "5", tries = 40)
-  void partsWithNegativeDistancesGiveTheirCheapestTourAsTheBound(@ForAll long seed) {
+  void aMeshWithNegativeDistancesIsBoundedNearItsCheapestTour(@ForAll long seed) {
     Random random = new Random(seed);
     Rules rules = Points.anyRules(random);
     Points points = Points.of(Points.Kind.UNIFORM, random, 5 + random.nextInt(4), 1);
-    Sites parts = new Sites(points.firsts(), (a, b) -> points.distance(a, b) - 150, false);
-    Sites samples = new Sites(points.firsts(), points::distance, false);
-    Lengths lengths = new Sampled(points.lengths(), samples, parts);
+    Twins mesh = new Twins(points);
+    Budget budget = Budget.unlimited();
+    OrderProblem problem = OrderProblem.of(points.lengths(), rules, budget);
+    Incumbent incumbent = new Incumbent(problem, budget);
+    incumbent.tour(IntStream.range(0, points.regions()).toArray(), Long.MAX_VALUE);
+    new MeshSearch(problem, mesh, incumbent, budget).advance(20_000_000);
     int legs = points.regions() - (rules.closed() ? 0 : 1);
-    assertThat(alone(Method.BRANCH_AND_CUT, lengths, rules).lowerBound())
-        .isEqualTo(Math.max(0, points.shortest(rules) - 150L * legs));
+    long cheapest = Math.max(0, points.shortest(rules) - Twins.DISCOUNT * legs);
+    assertThat(mesh.copies).isGreaterThan(3);
+    assertThat(incumbent.lowerBound()).isBetween(cheapest - cheapest / 50, cheapest);
   }
 
   @Property(seed = "4", tries = 50)
@@ -138,22 +144,37 @@ class MethodsTest {
         .instance();
   }
 
-  /** Lengths that supply no more than they must, and perhaps close parts. */
-  private record Sampled(Lengths all, Sites samples, Sites close) implements Lengths {
-    Sampled(Lengths all) {
-      this(all, all.sites(Budget.unlimited()), null);
+  private static final class Twins implements Mesh {
+    static final long DISCOUNT = 150;
+
+    private final Points points;
+    private int copies = 1;
+
+    Twins(Points points) {
+      this.points = points;
     }
 
     @Override
-    public boolean hasCloseParts() {
-      return close != null;
+    public Sites sites(Budget budget) {
+      return new Sites(
+          IntStream.of(points.firsts()).map(first -> first * copies).toArray(),
+          (a, b) -> points.distance(a / copies, b / copies) - DISCOUNT,
+          false);
     }
 
     @Override
-    public Sites parts(Budget budget) {
-      return close == null ? Lengths.super.parts(budget) : close;
+    public Origins refine(double[] shares) {
+      int old = copies++;
+      int[] before = new int[copies * points.regions()];
+      int[] after = new int[before.length];
+      Arrays.setAll(before, site -> site / copies * old + Math.min(site % copies, old - 1));
+      Arrays.setAll(after, site -> site / copies * old + site % copies % old);
+      return new Origins(before, after);
     }
+  }
 
+  /** Lengths that supply no more than they must. */
+  private record Sampled(Lengths all) implements Lengths {
     @Override
     public int regions() {
       return all.regions();
@@ -166,7 +187,7 @@ class MethodsTest {
 
     @Override
     public Sites sites(Budget budget) {
-      return samples;
+      return all.sites(budget);
     }
 
     @Override

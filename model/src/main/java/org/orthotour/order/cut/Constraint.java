@@ -81,6 +81,23 @@ final class Constraint {
     return teeth.size() % 2 == 1 ? new Constraint(sets, 3 * teeth.size() + 1, false) : null;
   }
 
+  /**
+   * This inequality in a graph of the same groups, whose sites each follow one of these into its
+   * sets.
+   */
+  @Nullable Constraint carried(Graph from, Graph to, int[] leaders) {
+    BitSet members = new BitSet();
+    Arrays.stream(sets.length > 1 ? from.groupsOf(sets[0]) : sets[0]).forEach(members::set);
+    if (sets.length > 1) {
+      return comb(to, members, Arrays.stream(sets).skip(1).map(from::groupsOf).toList());
+    }
+    BitSet followers = new BitSet();
+    for (int site = 0; site < leaders.length; site++) {
+      followers.set(site, members.get(leaders[site]));
+    }
+    return subtour(to, followers);
+  }
+
   /** A set and the rest have the same border. */
   private static int[] smallerSide(BitSet set, int universe) {
     BitSet side = set.get(0, universe);

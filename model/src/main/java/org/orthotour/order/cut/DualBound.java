@@ -141,6 +141,21 @@ final class DualBound {
     return bound[0];
   }
 
+  /**
+   * The same by {@link CheapestLegs}. That is never weaker, and much stronger while the multipliers
+   * are rough.
+   */
+  FixedPoint boundByGroups(long limit, Visitor visitor) {
+    CheapestLegs legs = new CheapestLegs(graph, limit);
+    visitPairsBelow(
+        limit,
+        (site, other, reduced) -> {
+          legs.add(site, other, reduced);
+          visitor.visit(site, other, reduced);
+        });
+    return earnings.plus(legs.sum());
+  }
+
   /** Visits all pairs of sites in different groups whose reduced costs are below a limit. */
   void visitPairsBelow(long limit, Visitor visitor) {
     for (int site = 0; site < graph.sites(); site++) {

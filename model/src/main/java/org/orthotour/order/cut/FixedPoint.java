@@ -30,6 +30,18 @@ record FixedPoint(long whole, long fraction) {
     return new FixedPoint(Math.multiplyExact(whole, factor), fraction * factor);
   }
 
+  FixedPoint halvedDown() {
+    return new FixedPoint(whole >> 1, ((whole & 1) * ONE + fraction) >> 1);
+  }
+
+  FixedPoint min(FixedPoint other) {
+    return other.isBelow(this) ? other : this;
+  }
+
+  boolean isBelow(FixedPoint other) {
+    return whole < other.whole || (whole == other.whole && fraction < other.fraction);
+  }
+
   boolean isNegative() {
     return whole < 0;
   }

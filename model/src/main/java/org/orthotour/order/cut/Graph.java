@@ -10,7 +10,10 @@ import org.orthotour.budget.Budget;
  * obey the triangle inequality.
  */
 public final class Graph {
-  /** The length between two sites: symmetric, and from 0 to 2<sup>59</sup>. */
+  /**
+   * The length between two sites: symmetric, and from 0 to 2<sup>59</sup>. For a {@link
+   * RefinedBound} it may also be negative.
+   */
   @FunctionalInterface
   public interface Length {
     long between(int site, int other);

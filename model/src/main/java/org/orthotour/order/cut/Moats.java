@@ -12,9 +12,11 @@ import org.orthotour.budget.Budget;
  * its forming to its joining another.
  */
 final class Moats {
+  private static final long SINGLE = Long.MAX_VALUE;
+
   private Moats() {}
 
-  /** Adds the rows of the moats that are wider than some length. */
+  /** Gives each group its moat, and adds rows for the others that are wider than some length. */
   static void dig(Subproblem root, double narrowest, Budget budget) {
     Graph graph = root.graph();
     int groups = graph.groups();
@@ -22,7 +24,7 @@ final class Moats {
     int[] parents = spanningTree(graph, lengths, budget);
     int[] clusters = IntStream.range(0, groups).toArray();
     long[] formed = new long[groups];
-    Arrays.fill(formed, Long.MAX_VALUE);
+    Arrays.fill(formed, SINGLE);
     for (int group :
         IntStream.range(1, groups)
             .boxed()
@@ -31,7 +33,9 @@ final class Moats {
       int one = clusters[group];
       int other = clusters[parents[group]];
       for (int cluster : new int[] {one, other}) {
-        if (lengths[group] - formed[cluster] > 2 * narrowest) {
+        if (formed[cluster] == SINGLE) {
+          root.rows().get(cluster).multiplier = FixedPoint.of(lengths[group] / 2.0);
+        } else if (lengths[group] - formed[cluster] > 2 * narrowest) {
           add(root, clusters, cluster, (lengths[group] - formed[cluster]) / 2);
         }
       }
