@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orthotour.obstacles.PreparedMap;
 import org.orthotour.problem.Draft;
@@ -27,7 +26,7 @@ import org.orthotour.testing.MapCorpus;
  * halls stand in for its warehouses and offices.
  */
 final class AroundObstacles {
-  private static final boolean BRIEF = System.getenv("ORTHOTOUR_BRIEF") != null;
+  private static final double PEER_SECONDS = 15;
   private static final Suite AUTO = Suite.auto(Long.MAX_VALUE, 1L << 28);
   private static final Rules ANY_ROUND = Rules.DEFAULT.withClosed(true).withReorder(Reorder.ALL);
 
@@ -157,13 +156,9 @@ final class AroundObstacles {
         Corpus.isPresent()
             ? MapCorpus.pickLists(false).stream().map(list -> list.problem(ANY_ROUND)).toList()
             : on(hall.map(), generated, ANY_ROUND).toList();
-    int step = BRIEF && Corpus.isPresent() ? 23 : 1;
-    double limit = BRIEF ? 8 : 60;
     Race race = new Race();
     int[] counts = new int[2];
-    Stream<Problem> sample =
-        IntStream.range(0, all.size()).filter(at -> at % step == 0).mapToObj(all::get);
-    byMap(sample)
+    byMap(all.stream())
         .forEach(
             (map, problems) -> {
               GridGraphPeer peer = peer(map, problems);
@@ -172,7 +167,7 @@ final class AroundObstacles {
                 double length = length(AUTO.label(problem));
                 Supplier<Boolean> theirs =
                     () -> {
-                      CircuitPeer.Bounds bounds = peer.inAnyOrder(nodes, limit);
+                      CircuitPeer.Bounds bounds = peer.inAnyOrder(nodes, PEER_SECONDS);
                       counts[bounds.lower() == bounds.upper() ? 0 : 1]++;
                       return require(bounds.lower() <= length);
                     };
@@ -183,7 +178,7 @@ final class AroundObstacles {
             });
     System.out.printf(
         "cp-sat after Dijkstra, which proved %d lists and was stopped after %.0f s on %d: %s%n",
-        counts[0], limit, counts[1], race);
+        counts[0], PEER_SECONDS, counts[1], race);
   }
 
   private static Stream<Problem> on(FloorMap map, List<Draft> drafts, Rules rules) {

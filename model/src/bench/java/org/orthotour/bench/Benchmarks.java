@@ -30,7 +30,7 @@ public final class Benchmarks {
       ORTHOTOUR_CORPUS names the corpus's folder. Without one, generated stand-ins are used;
       the NAME stand-ins only writes them to model/target/stand-ins.
       ORTHOTOUR_BASELINE names the commit of the earlier build.
-      ORTHOTOUR_BRIEF, if set, shortens peers, maps and metrics.
+      ORTHOTOUR_BRIEF, if set, shortens peers and metrics.
       """;
 
   private Benchmarks() {}
@@ -49,7 +49,6 @@ public final class Benchmarks {
       case "metrics" -> AnyMetric.run(wanted);
       case "orders" -> FreeOrders.run(wanted);
       case "phases" -> RowPhases.run(wanted);
-
       case "baseline" -> AgainstBaseline.run(wanted);
       case "doubles" -> ComputedDoubles.run(wanted);
       case "batches" -> BatchThresholds.run(wanted);
