@@ -85,8 +85,7 @@ final class DrawCommand implements Callable<Integer> {
     InputOptions options = rules.applyTo(reading.options(List.of()));
     Instances all = Source.of(cluster, input, options).read(SizeLimits.DEFAULT, rules.rules());
     all.warnings().forEach(this::warn);
-    Maps maps = new MapSources(cluster, options).read();
-    maps.check(snap).forEach(this::warn);
+    Maps maps = new MapSources(cluster, options).read(snap, this::warn);
     List<InputRow> found = all.withId(id).take(2);
     if (found.isEmpty()) {
       throw new Refusal("The input has no instance with the id '" + Values.shorten(id) + "'.");

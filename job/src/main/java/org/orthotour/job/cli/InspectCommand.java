@@ -77,8 +77,9 @@ final class InspectCommand implements Callable<Integer> {
     Source source = Source.of(main.cluster(), input, settings.reading());
     SizeLimits limits = settings.within(Executors.taskMemory(main.cluster().spark())).limits();
     Instances all = source.read(limits, settings.rules());
-    Maps maps = new MapSources(main.cluster(), settings.reading()).read();
-    List<String> ofTheMap = maps.check(settings.snapping());
+    List<String> ofTheMap = new ArrayList<>();
+    Maps maps =
+        new MapSources(main.cluster(), settings.reading()).read(settings.snapping(), ofTheMap::add);
     PrintWriter out = spec.commandLine().getOut();
     out.println("Reading: " + all.reading());
     out.println("Rules:   " + settings.rules());

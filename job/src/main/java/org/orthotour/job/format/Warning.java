@@ -18,6 +18,8 @@ public record Warning(Topic topic, String column, String text) implements Serial
     NUMBER_MARKS,
     /** It matters only in a column of the key. */
     NULL_WORD,
+    /** It matters only in a map, whose rows have no id that would set such a row apart. */
+    ROW_OF_SUMS,
     /** It matters only in the column of the regions, and then the input is refused. */
     UNREADABLE_REGIONS,
     SEVERAL_CRS,

@@ -1,8 +1,8 @@
 package org.orthotour.job.layout;
 
-import static java.util.Objects.requireNonNull;
-
+import java.time.LocalTime;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.table.Column.Kind;
 import org.orthotour.job.table.Keys;
@@ -11,6 +11,7 @@ import org.orthotour.job.table.Values;
 
 /** The column that orders the rows of an id, and what can be wrong with its values. */
 record Ordering(String column) {
+  private static final Pattern CLOCK = Pattern.compile("([01]\\d|2[0-3])([0-5]\\d){1,2}");
 
   /**
    * Why the places are no order, or null.
@@ -68,15 +69,13 @@ record Ordering(String column) {
 
   /** A remark if the places are times of day that lie closer together across midnight. */
   @Nullable Remark midnight(Object id, List<Placed> rows) {
-    Seq first = rows.get(0).seq();
-    Seq last = rows.get(rows.size() - 1).seq();
-    if (first == null || last == null || first.kind() != Kind.TIME) {
+    double first = secondOfDay(rows.get(0));
+    double night = Times.SECONDS_A_DAY - (secondOfDay(rows.get(rows.size() - 1)) - first);
+    if (Double.isNaN(night) || rows.stream().anyMatch(row -> Double.isNaN(secondOfDay(row)))) {
       return null;
     }
-    double night = Times.SECONDS_A_DAY - seconds(first, last);
     for (int i = 1; i < rows.size(); i++) {
-      if (seconds(requireNonNull(rows.get(i - 1).seq()), requireNonNull(rows.get(i).seq()))
-          > night) {
+      if (secondOfDay(rows.get(i)) - secondOfDay(rows.get(i - 1)) > night) {
         return new Remark(
             Remark.Topic.MIDNIGHT,
             "The times of day in %s may cross midnight: the id %s has %s before %s. If they do, add the date."
@@ -90,7 +89,16 @@ record Ordering(String column) {
     return null;
   }
 
-  private static double seconds(Seq from, Seq to) {
-    return to.value().subtract(from.value()).doubleValue();
+  /** Of a time, or of digits that may spell one, like 0010 or 235000. Otherwise NaN. */
+  private static double secondOfDay(Placed row) {
+    Seq seq = row.seq();
+    if (seq != null && seq.kind() == Kind.TIME) {
+      return seq.value().doubleValue();
+    }
+    if (!(row.written() instanceof String text && CLOCK.matcher(text).matches())) {
+      return Double.NaN;
+    }
+    int digits = Integer.parseInt(text) * (text.length() == 4 ? 100 : 1);
+    return LocalTime.of(digits / 10_000, digits / 100 % 100, digits % 100).toSecondOfDay();
   }
 }

@@ -62,9 +62,13 @@ final class RegionColumns {
 
   /**
    * The warning on a size that the points in some columns leave out, or that is read as one of
-   * their coordinates.
+   * their coordinates; or on columns that are named for degrees.
    */
   static @Nullable String doubt(Schema schema, ColumnNames names, List<Column> found) {
+    if (found.size() > 1
+        && found.stream().map(Column::name).anyMatch(CoordinateNames::isLatitude)) {
+      return "has longitude and latitude, so lengths are in degrees. Project the data first to get metres.";
+    }
     if (found.size() < 2 || found.size() > 3) {
       return null;
     }

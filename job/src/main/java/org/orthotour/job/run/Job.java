@@ -85,8 +85,7 @@ public abstract class Job<S> {
   /** Refuses inputs that are unusable as a whole, before anything is written. */
   protected void check() throws IOException {
     input.check();
-    maps = mapSources.read();
-    maps.check(request.options().snapping()).forEach(this::note);
+    maps = mapSources.read(request.options().snapping(), this::note);
     // In the output itself there may be no labels yet, or a publication to finish first.
     if (request.labels() != null && !replacesItsLabels()) {
       labelSource(/* pinned= */ input.query() == null);

@@ -274,6 +274,7 @@ public final class FileSource {
     return switch (warning.topic()) {
       case BROKEN_ROWS -> schema.joinsRows();
       case NULL_WORD -> names.isId(column);
+      case ROW_OF_SUMS -> names.maps().isOwnTable();
       case DEGREES, UNREADABLE_REGIONS ->
           column.equalsIgnoreCase(read.get(projection.firstKept() - 1));
       default -> read.stream().anyMatch(column::equalsIgnoreCase);

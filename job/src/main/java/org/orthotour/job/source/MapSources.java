@@ -3,6 +3,7 @@ package org.orthotour.job.source;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
@@ -21,6 +22,7 @@ import org.orthotour.job.table.Values;
 import org.orthotour.obstacles.PreparedMap;
 import org.orthotour.problem.Rules;
 import org.orthotour.problem.SizeLimits;
+import org.orthotour.problem.Snap;
 
 /** The shared sources of a run's maps. They are read once, before any instance. */
 public final class MapSources {
@@ -57,16 +59,24 @@ public final class MapSources {
   }
 
   /**
-   * Reads the rows as they are now.
+   * Reads the rows as they are now, and {@linkplain Maps#check checks} the maps.
    *
-   * @throws Refusal if one cannot be read, or a map is too large
+   * @param warn hears what is doubtful in the files, or in the maps
+   * @throws Refusal if a row cannot be read, a map is too large, or the only one is not valid
    */
-  public Maps read() {
-    return new Maps(names, read(obstacles), read(within));
+  public Maps read(Snap snap, Consumer<String> warn) {
+    Maps maps = new Maps(names, read(obstacles, warn), read(within, warn));
+    maps.check(snap).forEach(warn);
+    return maps;
   }
 
-  private static @Nullable Atlas read(@Nullable Source source) {
-    return source == null ? null : atlas(source.name(), source.read(LIMITS, Rules.DEFAULT).rows());
+  private static @Nullable Atlas read(@Nullable Source source, Consumer<String> warn) {
+    if (source == null) {
+      return null;
+    }
+    Instances all = source.read(LIMITS, Rules.DEFAULT);
+    all.warnings().forEach(warn);
+    return atlas(source.name(), all.rows());
   }
 
   /** Broadcasts rows in the layout of {@link MapRows}. The driver never holds them all. */

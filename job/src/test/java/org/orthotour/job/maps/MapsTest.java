@@ -86,6 +86,20 @@ class MapsTest {
   }
 
   @Test
+  void aDoubtfulFileOfAMapGetsAWarning() throws IOException {
+    Path in = jsonl("{'id': 1, 'note': 'Total', " + ACROSS + "}");
+    String header = "name,xmin,ymin,xmax,ymax";
+    Path summed = csv(header, "a,1,-1,2,1", "b,1,3,2,4", "Grand total,2,2,4,5");
+    assertThat(Session.summary(solve(in, "--obstacles", summed)).warnings())
+        .anyMatch(text -> text.contains("'Grand total'"));
+    assertThat(
+            Session.summary(solve(in, "--obstacles", csv(header, "a,1,-900,1.250,900"))).warnings())
+        .anyMatch(text -> text.contains("thousands"));
+    assertThat(Session.summary(solve(in, "--obstacles", csv(header, "Tote,1,-1,2,1"))).warnings())
+        .isEmpty();
+  }
+
+  @Test
   void aKeyThatMayHaveTakenRowsFromTheirMapGetsAWarning() throws IOException {
     Path in = jsonl("{'id': 1, 'hall': 'north', " + ACROSS + "}");
     Path room = csv("hall,xmin,ymin,xmax,ymax", "north,0,-9,4,9");

@@ -161,6 +161,10 @@ class ReadingTest {
         "a,1,0,1/a,2,1.125,2.375|",
         "a,1,980,0.5/a,2,1.250,400|",
         "a,23:50,0,0/a,00:10,1,1|midnight",
+        "a,2350,0,0/a,0010,1,1/a,2355,2,2|midnight",
+        "a,235000,0,0/a,001000,1,1|midnight",
+        "a,0010,0,0/a,0020,1,1/a,2399,2,2|",
+        "a,10,0,0/a,2350,1,1|",
         "a,06:00,0,0/a,13:00,1,1/a,21:30,1,1|",
         "north,1,0,0/ｎｏｒｔｈ.,2,1,1/north,3,2,2|one instance",
         "Bay 07,1,0,0/bay-7,2,1,1/Bay 07,3,2,2|one instance",
@@ -172,6 +176,15 @@ class ReadingTest {
     assertThat(sample.warnings())
         .hasSize(word == null ? 0 : 1)
         .allMatch(warning -> warning.contains(word));
+  }
+
+  @Test
+  void columnsThatAreNamedForDegreesGetAWarning() {
+    sample.with("a.csv", "id,seq,lon,lat,plate\na,1,13,52,0\na,2,14,53,2\n");
+    assertThat(sample.answers("--geometry-column", "lon,lat")).isEqualTo(Map.of("a", 2.0));
+    assertThat(sample.warnings()).singleElement().asString().contains("degrees");
+    assertThat(sample.answers("--geometry-column", "lon,plate")).isEqualTo(Map.of("a", 3.0));
+    assertThat(sample.warnings()).isEmpty();
   }
 
   @Test

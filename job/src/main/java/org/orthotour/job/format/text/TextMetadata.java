@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.format.Degrees;
 import org.orthotour.job.format.FileMetadata;
@@ -24,6 +25,9 @@ public final class TextMetadata {
   private static final long GROUP_BYTES = 4 << 20;
 
   private static final long LEAST_ROOM = 16 << 20;
+
+  private static final Pattern SUM =
+      Pattern.compile("(?i)((grand |sub-?)?totals?|sum(me)?|gesamt):?");
 
   private record Subject(Topic topic, String column) {}
 
@@ -76,6 +80,14 @@ public final class TextMetadata {
               "has the id %s, which may stand for a missing one, or be no instance at all."
                   .formatted(Values.quote(text))));
     }
+    if (value instanceof String text && meansSum(text)) {
+      add(
+          new Warning(
+              Topic.ROW_OF_SUMS,
+              column,
+              "has a row called %s, which is read as a part of the map. If it holds sums, remove it."
+                  .formatted(Values.quote(text))));
+    }
     if (isSampling()) {
       Degrees.ofCell(column, value).ifPresent(this::add);
     }
@@ -116,6 +128,11 @@ public final class TextMetadata {
     closeGroup();
     return new FileMetadata(
         format, columns, null, groups, dataRows > 0, List.copyOf(warnings.values()));
+  }
+
+  /** It is asked of every cell, and most begin with a digit. */
+  private static boolean meansSum(String text) {
+    return !text.isEmpty() && "GgSsTt".indexOf(text.charAt(0)) >= 0 && SUM.matcher(text).matches();
   }
 
   private void closeGroup() {

@@ -27,6 +27,7 @@ public final class CoordinateNames {
       List.of(
           word(END + "(lon|lng|long|longitude|east|easting|west|left|right)" + END),
           word(END + "(lat|latitude|north|northing|south|top|bottom)" + END));
+  private static final Pattern LATITUDE = word(END + "(lat|latitude)" + END);
   private static final Pattern LOW_END =
       word("(" + LOW + ")[xyz]?|[xyz](" + LOW + ")|west|south|left");
   private static final Pattern HIGH_END = word("(" + HIGH + ")[xyz]?|[xyz](" + HIGH + ")|right");
@@ -57,6 +58,10 @@ public final class CoordinateNames {
                     || (letters && !has(LETTER, name) && SIZE_LETTER.matcher(name).matches()))
         .findFirst()
         .orElse(null);
+  }
+
+  public static boolean isLatitude(String name) {
+    return has(LATITUDE, name);
   }
 
   /**
