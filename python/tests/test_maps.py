@@ -61,3 +61,18 @@ def test_each_instance_may_have_its_own_map() -> None:
 def test_a_map_that_cannot_be_used_is_refused(options: dict[str, object], message: str) -> None:
     with pytest.raises(ValueError, match=message):
         orthotour.solve(ENDS, **options)
+
+
+def test_a_map_or_tours_in_another_crs_are_refused() -> None:
+    ends = [shapely.Point(0, 0), shapely.Point(9, 0)]
+    frame = geopandas.GeoDataFrame({"id": [1, 1], "seq": [1, 2]}, geometry=ends, crs=32633)
+    rack = geopandas.GeoSeries([shapely.box(4, -5, 5, 5)], crs=3857)
+    for call in (
+        lambda: orthotour.label(frame, obstacles=rack),
+        lambda: orthotour.solve(frame.geometry, within=rack.to_frame()),
+        lambda: orthotour.score(frame, frame.set_crs(3857, allow_override=True)),
+    ):
+        with pytest.raises(ValueError, match=r"UTM zone 33N.*Pseudo-Mercator"):
+            call()
+    same = rack.set_crs(frame.crs.to_wkt(), allow_override=True)
+    assert orthotour.label(frame, obstacles=same)["length"].tolist() == [19]

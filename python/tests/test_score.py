@@ -56,3 +56,10 @@ def test_what_could_mislead_is_refused_or_named() -> None:
         orthotour.score(SQUARES, SQUARES, tolerance=-1)
     with pytest.warns(UserWarning, match="tolerance has no effect"):
         orthotour.score(SQUARES, [5, 5, 5], tolerance=1)
+
+
+def test_what_solve_returns_is_a_tour() -> None:
+    rules = {"closed": True, "reorder": "all"}
+    tours = [orthotour.solve(SQUARES[0], **rules), orthotour.solve(SQUARES[1], closed=True), None]
+    scores = orthotour.score(SQUARES, tours, **rules)
+    assert scores["verdict"].tolist() == ["optimal", "longer", "missing"]

@@ -4,6 +4,7 @@ from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 from orthotour import _cells, _jvm, _session, spark
+from orthotour._tour import Tour
 
 if TYPE_CHECKING:
     from orthotour._jvm import Java
@@ -32,7 +33,7 @@ def label(
     """
     if spark.is_dataframe(data):
         return spark.label(data, **options)
-    _cells.warn_of_degrees(data)
+    _cells.check_crs(data, options)
     table = _instances(data)
     if hasattr(data, "active_geometry_name"):
         options = {"path": True} | options
@@ -60,7 +61,8 @@ def score(
     Args:
         data: the instances, as for `label`.
         tours: a table as the command `orthotour score` reads it. Or an array or a list with one
-            element for each instance: an order of its regions, a list of stops, or a length.
+            element for each instance: an order of its regions, a list of stops, a length, or what
+            `solve` returns.
         tolerance: the distance by which a stop may miss its region.
         threads: as for `label`.
         progress: as for `label`.
@@ -74,7 +76,7 @@ def score(
         return spark.score(data, tours, tolerance=tolerance, **options)
     if "path" in options:
         raise ValueError("'path' is no option of score.")
-    _cells.warn_of_degrees(data)
+    _cells.check_crs(data, options, tours)
     table = _instances(data)
     with _jvm.python_errors():
         session = _open(options, threads)
@@ -117,7 +119,13 @@ def _tours(tours: Any) -> tuple["Table", bool]:
     table = _tables.of(tours)
     if table is not None:
         return table, False
-    first = _cells.plain(next((tour for tour in tours if tour is not None), []))
+    first: object = next((tour for tour in tours if tour is not None), [])
+    if isinstance(first, Tour):
+        columns = {
+            name: [tour and getattr(tour, name) for tour in tours] for name in ("stops", "order")
+        }
+        return _tables.of_columns({"id": range(len(tours)), **columns}), True
+    first = _cells.plain(first)
     if not isinstance(first, list):
         name = "length"
     else:

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Iterable, Mapping, Set
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -36,9 +37,18 @@ def plain(value: Any) -> object:
     return value
 
 
-def warn_of_degrees(data: object) -> None:
-    """For GeoPandas' series and frames."""
-    if getattr(getattr(data, "crs", None), "is_geographic", False):
+def check_crs(regions: object, options: Mapping[str, object], tours: object = None) -> None:
+    """Refuses GeoPandas' series and frames of two coordinate systems, and warns of degrees."""
+    given = {"regions": regions, "tours": tours, **options}
+    declared: dict[str, Any] = {name: getattr(each, "crs", None) for name, each in given.items()}
+    known = [(name, crs) for name, crs in declared.items() if hasattr(type(crs), "is_geographic")]
+    for (name, crs), (other, another) in pairwise(known):
+        if not crs.equals(another, ignore_axis_order=True):
+            raise ValueError(
+                f"The CRS of {name} is {crs.name}, but that of {other} is {another.name}."
+                " Bring them into one with to_crs."
+            )
+    if known and known[0][1].is_geographic:
         warnings.warn(
             "The geometry has longitude and latitude, so lengths are in degrees."
             " Project it first with to_crs to get metres.",

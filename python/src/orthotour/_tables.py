@@ -92,12 +92,16 @@ def of(data: Any) -> Table | None:
     if is_a(data, "polars", "DataFrame", "LazyFrame"):
         return _Polars(data)
     if isinstance(data, Mapping):
-        return _Array(pa.table({str(name): column_of(cells) for name, cells in data.items()}))
+        return of_columns(data)
     is_series = is_a(data, "pandas", "Series") or is_a(data, "polars", "Series")
     if hasattr(data, "__arrow_c_stream__") and not (is_series or isinstance(data, pa.ChunkedArray)):
         arrow = pa.table(data)
         return Table(arrow, _geometry_of(arrow.schema))
     return None
+
+
+def of_columns(columns: Mapping[Any, Any]) -> Table:
+    return _Array(pa.table({str(name): column_of(cells) for name, cells in columns.items()}))
 
 
 def of_column(name: str, column: pa.Array, ids: pa.Array | None = None) -> Table:

@@ -63,7 +63,9 @@ def solve(regions: Iterable[Any], **options: object) -> Tour:
     """
     if isinstance(regions, str | bytes | Mapping | Set) or hasattr(regions, "columns"):
         raise TypeError("solve takes a list of regions. For a table of instances, call label.")
-    _cells.warn_of_degrees(regions)
+    if not isinstance(regions, Iterable) and hasattr(regions, "wkb"):
+        raise TypeError("solve takes a list of regions. Give a geometry's parts as its geoms.")
+    _cells.check_crs(regions, options)
     cells = [_cells.plain(region) for region in regions]
     options["path"] = True
     with _jvm.python_errors():
