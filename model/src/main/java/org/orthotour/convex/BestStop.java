@@ -65,7 +65,7 @@ final class BestStop {
     }
   }
 
-  /** Whether a segment meets a polygon. A point or a segment is never crossed. */
+  /** Whether a segment meets a polygon. A thin set is never crossed. */
   boolean crosses(Hull hull, double ax, double ay, double bx, double by) {
     double[] xs = hull.x;
     double[] ys = hull.y;
@@ -87,7 +87,7 @@ final class BestStop {
     }
     enter = low;
     leave = high;
-    return low <= high && xs.length > 2;
+    return low <= high && !hull.thin;
   }
 
   /** Finds the point for a segment that does not cross the set, and returns the way's length. */

@@ -70,9 +70,10 @@ public final class ConvexProblem extends PreparedProblem {
         : new ConvexLengths(this, ruler());
   }
 
+  /** It must also hold for a length that the checker has rounded down to eleven digits. */
   @Override
   public BigDecimal lowerBound(long length) {
-    return Decimals.shortest(Math.max(0, ruler().toInput(length - 1 - (length >> 40))));
+    return Decimals.shortest(Math.max(0, ruler().toInput(length - 1 - (length >> 34))));
   }
 
   @Override

@@ -11,6 +11,9 @@ import org.locationtech.jts.geom.GeometryFactory;
 final class Hull {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
+  /** About the least ratio of width to length in a set that is not thin. */
+  private static final double THINNEST = 1e-7;
+
   /**
    * The corners: counterclockwise in the plane; of a box, the lowest first and the highest last.
    */
@@ -21,12 +24,26 @@ final class Hull {
   /** Empty in the plane. */
   final double[] z;
 
+  /** A point, a segment, or a sliver whose sides' lines meet, once rounded, far from its tips. */
+  final boolean thin;
+
   private @Nullable Facets facets;
 
   private Hull(double[] x, double[] y, double... z) {
     this.x = x;
     this.y = y;
     this.z = z;
+    thin = z.length == 0 && isThin(x, y);
+  }
+
+  private static boolean isThin(double[] x, double[] y) {
+    double area = 0;
+    double square = 0;
+    for (int at = 1; at < x.length; at++) {
+      area += (x[at - 1] - x[0]) * (y[at] - y[0]) - (y[at - 1] - y[0]) * (x[at] - x[0]);
+      square = Math.max(square, (x[at] - x[0]) * (x[at] - x[0]) + (y[at] - y[0]) * (y[at] - y[0]));
+    }
+    return area <= THINNEST * square;
   }
 
   /** The convex hull of some points in the plane; in space, their bounding box. */
@@ -68,12 +85,15 @@ final class Hull {
     if (turn == 0) {
       return null;
     }
-    Hull hull = new Hull(new double[count], new double[count]);
+    return new Hull(counterclockwise(x, count, turn), counterclockwise(y, count, turn));
+  }
+
+  private static double[] counterclockwise(double[] ring, int count, int turn) {
+    double[] corners = new double[count];
     for (int at = 0; at < count; at++) {
-      hull.x[at] = x[turn > 0 ? at : count - 1 - at];
-      hull.y[at] = y[turn > 0 ? at : count - 1 - at];
+      corners[at] = ring[turn > 0 ? at : count - 1 - at];
     }
-    return hull;
+    return corners;
   }
 
   private static int commonTurn(double[] x, double[] y, int count) {
@@ -138,7 +158,7 @@ final class Hull {
     if (isBox()) {
       return Norm.ROUND.of(outside(fromX, x), outside(fromY, y), outside(fromZ, z));
     }
-    boolean inside = x.length > 2;
+    boolean inside = !thin;
     double least = Double.POSITIVE_INFINITY;
     for (int from = x.length - 1, to = 0; to < x.length; from = to++) {
       double edgeX = x[to] - x[from];

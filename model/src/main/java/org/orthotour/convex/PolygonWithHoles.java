@@ -9,14 +9,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.algorithm.InteriorPointArea;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
@@ -54,7 +58,7 @@ final class PolygonWithHoles {
 
   /**
    * The polygon in a form that JTS accepts. Rings may touch themselves and each other and may have
-   * spikes. JTS mends those without changing the area, while mending a crossing changes it.
+   * spikes. Mending those leaves the area as it is, while mending a crossing changes it.
    *
    * @throws InvalidInstanceException if rings cross, or a hole is not within its shell
    */
@@ -68,7 +72,7 @@ final class PolygonWithHoles {
     if (error == null) {
       return polygon;
     }
-    Geometry mended = GeometryFixer.fix(polygon);
+    Geometry mended = facesWithin(polygon);
     double change = Math.abs(mended.getArea() - polygon.getArea());
     if (change > 1e-11 * mended.getArea() + 1e-14 * polygon.getLength()) {
       double[] near = region.frame.toInput(error.getCoordinate().x, error.getCoordinate().y);
@@ -82,6 +86,37 @@ final class PolygonWithHoles {
           place);
     }
     return mended;
+  }
+
+  /**
+   * The faces between the edges from which a ray crosses an odd number of them. There may be none.
+   */
+  private static Geometry facesWithin(Polygon polygon) {
+    Polygonizer polygonizer = new Polygonizer();
+    Geometry boundary = polygon.getBoundary();
+    polygonizer.add(OverlayNGRobust.union(boundary));
+    Geometry faces = polygonizer.getGeometry();
+    return FACTORY.createGeometryCollection(
+        IntStream.range(0, faces.getNumGeometries())
+            .mapToObj(faces::getGeometryN)
+            .filter(face -> isWithin(InteriorPointArea.getInteriorPoint(face), boundary))
+            .toArray(Geometry[]::new));
+  }
+
+  /** Unlike JTS's locators, it lets a spike through the point cancel itself. */
+  private static boolean isWithin(Coordinate point, Geometry rings) {
+    boolean odd = false;
+    for (int ring = 0; ring < rings.getNumGeometries(); ring++) {
+      Coordinate[] at = rings.getGeometryN(ring).getCoordinates();
+      for (int to = 1; to < at.length; to++) {
+        boolean rises = at[to].y > point.y;
+        int left = rises ? Orientation.LEFT : Orientation.RIGHT;
+        odd ^=
+            rises != (at[to - 1].y > point.y)
+                && Orientation.index(at[to - 1], at[to], point) == left;
+      }
+    }
+    return odd;
   }
 
   private LinearRing ring(int part) {

@@ -50,6 +50,11 @@ final class Incumbent {
     return lowerBound >= cutoff;
   }
 
+  /** Ends the search with the bound that it has. */
+  void giveUp() {
+    cutoff = Math.min(cutoff, lowerBound);
+  }
+
   void offer(int[] candidate, long candidateLength) {
     if (candidateLength < length) {
       order = candidate.clone();

@@ -97,6 +97,9 @@ final class InsertionSearch implements SlicedSearch {
       return true;
     }
     end();
+    if (!raising && problem.regions() <= DEEPEST) {
+      incumbent.giveUp(); // Every order has had its turn, even if rounding keeps the bounds apart.
+    }
     return raising && bound >= target;
   }
 

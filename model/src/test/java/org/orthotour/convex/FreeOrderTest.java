@@ -69,6 +69,24 @@ class FreeOrderTest {
     }
   }
 
+  /** The length is 104 1/3, and enumeration bounds it more closely than its eleven digits. */
+  @Test
+  void aLengthThatIsRoundedDownIsNoDisagreement() {
+    Draft draft =
+        Cases.read(
+            "POLYGON ((11 28, 13 29, 12 30))",
+            "POLYGON ((26 12, 26 13, 23 13, 23 12))",
+            "POLYGON ((20 27, 24 23, 28 27, 24 31), (21 27, 24 24, 27 27, 24 30))",
+            "LINESTRING (6 15, 13 9, 8 11)");
+    Rules rules =
+        Cases.rules(Metric.MANHATTAN, true)
+            .withReorder(Reorder.ALL)
+            .withCosts(AxisCosts.parse("1,2.5"));
+    Label label = Cases.SUITE.label(new Problem(draft, rules), true, new PhaseTimer(), () -> false);
+    assertThat(label.status()).isEqualTo(Label.Status.OK);
+    assertThat(Cases.solution(label).length()).isEqualByComparingTo("104.33333333");
+  }
+
   /** For a few regions, the cheapest tour through the points can be found by trying all orders. */
   @ParameterizedTest
   @EnumSource

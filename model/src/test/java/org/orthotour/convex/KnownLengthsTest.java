@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,6 +15,7 @@ import org.orthotour.problem.Draft;
 import org.orthotour.problem.ErrorCode;
 import org.orthotour.problem.InvalidInstanceException;
 import org.orthotour.problem.Metric;
+import org.orthotour.problem.Part;
 import org.orthotour.problem.Problem;
 import org.orthotour.problem.Rules;
 import org.orthotour.suite.Label;
@@ -38,11 +40,31 @@ class KnownLengthsTest {
           POINT (0 5); POLYGON ((0 0, 2 0, 2 2, 0 2, 0 4, 0 2)) | 1
           POINT (0 0); POLYGON ((-9 -9, 9 -3, 0 9), (0 -6, 3 0, 0 1, -1 0)) | 0.5
           POINT (2 3); POLYGON ((0 0, 4 0, 2 0)) | 9
+          POINT (3 3); POLYGON ((2 2, 2 3, 1 4, 2 2, 1 4)) | 1
+          POINT (3 3); POLYGON ((2 2, 3 2, 4 1, 2 2, 4 1)) | 1
+          POINT (-3 -3); POLYGON ((-2 -2, -3 -2, -4 -1, -2 -2, -4 -1)) | 1
+          POINT (0 0); MULTIPOLYGON (((0 4, 2 2, 4 0)), ((-9 -9, -9 -9, -9 -9))) | 8
           POINT (2 1); POLYGON ((0 -1, 2 -1, 0 1, 2 3, 4 1, 2 -1, 9 -1, 9 9, -5 9, -5 -1)) | 2
           """)
   void findsStraightLengths(String regions, double square) {
     assertThat(Cases.shortest(Cases.read(regions.split(";")), STRAIGHT))
         .isCloseTo(Math.sqrt(square), within(1e-9));
+  }
+
+  /** Rounding gives these three points on a line some area, and their sides meet anywhere. */
+  @Test
+  void aTourDoesNotMeetASliverBeyondItsTip() {
+    for (int seed = 0; seed < 300; seed++) {
+      Random random = new Random(7919L * seed);
+      double x = random.nextDouble();
+      double y = random.nextDouble();
+      Draft draft = new Draft();
+      draft.beginRegion().beginPart(Part.PATH).addPoint(x + 1, y + 3);
+      draft.beginRegion().beginPart(Part.SHELL).addPoint(x, y);
+      draft.addPoint(x + 1 / 3.0, y + 1 / 3.0).addPoint(x + 1, y + 1);
+      draft.beginRegion().beginPart(Part.PATH).addPoint(x + 3, y + 1);
+      assertThat(Cases.shortest(draft, STRAIGHT)).as("seed %s", seed).isCloseTo(4, within(1e-8));
+    }
   }
 
   @Test
