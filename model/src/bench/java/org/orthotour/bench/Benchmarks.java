@@ -20,7 +20,7 @@ public final class Benchmarks {
         maps     Tours on maps: lists, scattered, offices beside JGraphT, proofs, cp-sat
         metrics  convex beside Clarabel, on up to 10,000 polygons, and in a free order
         phases   Where the time of one row goes, from WKB to stops, on the corpus
-        baseline auto from WKB, beside an earlier build
+        baseline auto from WKB, and proofs of orders, beside an earlier build
         doubles  Computed doubles beside decimals of six digits
         batches  batches with tuned thresholds, beside fixed ones
         corpus   Every solver on every corpus instance, without a time limit
