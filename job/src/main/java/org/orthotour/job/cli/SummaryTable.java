@@ -32,7 +32,7 @@ final class SummaryTable {
       out.println("Errors: " + list(counts.byError(), List.of()));
     }
     if (!summary.time().solvers().isEmpty()) {
-      out.printf("%n%-12s %12s %12s %10s%n", "Solver", "Solved", "Chosen", "Time");
+      out.printf("%n%-13s %11s %12s %10s%n", "Solver", "Solved", "Chosen", "Time");
       summary.time().solvers().forEach((name, totals) -> print(name, totals, out));
     }
     out.println();
@@ -55,7 +55,7 @@ final class SummaryTable {
 
   private static void print(String solver, Summary.SolverTotals totals, PrintWriter out) {
     String line =
-        "  %-10s %12s %12s %10s  %s"
+        "  %-11s %11s %12s %10s  %s"
             .formatted(
                 solver,
                 Numbers.count(totals.runs().getOrDefault("ok", 0L)),
