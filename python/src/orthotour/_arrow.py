@@ -52,7 +52,7 @@ def describe(name: str, type_: pa.DataType) -> tuple[Java, pa.DataType]:
 
 
 def send(name: str, column: pa.ChunkedArray, table: Java) -> None:
-    """Copies a column into Java's Table, a small part at a time."""
+    """Lends a column to Java's Table, a small part at a time."""
     java_type, target = describe(name, column.type)
     step = max(1, len(column) * _BYTES_AT_ONCE // max(_BYTES_AT_ONCE, column.nbytes))
     for first in range(0, len(column), step):
@@ -62,6 +62,7 @@ def send(name: str, column: pa.ChunkedArray, table: Java) -> None:
 
 
 def _lend(buffer: pa.Buffer | None) -> Java:
+    """JPype keeps the buffer alive for as long as Java holds its view of it."""
     if not buffer:
         return _jvm.java_class("java.nio.ByteBuffer").allocate(0)
     return jpype.nio.convertToDirectBuffer(buffer if buffer.is_mutable else bytearray(buffer))

@@ -36,6 +36,11 @@ record WorkShares(OrderProblem problem) {
     };
   }
 
+  /** The work that insertion gets before any search for a good tour. That proves easy instances. */
+  long headStart() {
+    return problem.regions() <= 12 ? 1_000_000 : problem.regions() <= 24 ? 100_000 : 0;
+  }
+
   boolean needsTree() {
     return !problem.hasOnlyPoints() || problem.regions() > SOME_POINTS;
   }

@@ -18,26 +18,26 @@ import org.orthotour.job.table.Values;
 
 /** The cells of one Arrow array, as {@link Values}. Any number of threads may read them. */
 final class ArrowReader {
-  private static final byte[] NONE = {};
+  private static final ByteBuffer NONE = ByteBuffer.allocate(0);
 
   private final ArrowType type;
 
   /** A bit for each cell that is not null. It is empty if none is null. */
-  private final byte[] valid;
+  private final ByteBuffer valid;
 
   /** The values if they have one width, or else where each begins. */
   private final ByteBuffer fixed;
 
-  private final byte[] content;
+  private final ByteBuffer content;
   private final ArrowReader[] children;
 
   /** Takes its buffers, none of which may have an offset. One that Arrow leaves out is empty. */
-  ArrowReader(ArrowType type, Iterator<byte[]> buffers) {
+  ArrowReader(ArrowType type, Iterator<ByteBuffer> buffers) {
     this.type = type;
     Storage storage = type.storage();
     valid = buffers.next();
     boolean hasFixed = storage != Storage.NULL && storage != Storage.STRUCT;
-    fixed = ByteBuffer.wrap(hasFixed ? buffers.next() : NONE).order(ByteOrder.LITTLE_ENDIAN);
+    fixed = hasFixed ? buffers.next().order(ByteOrder.LITTLE_ENDIAN) : NONE;
     content =
         switch (storage) {
           case STRING, BINARY, DECIMAL, DATE, TIME, TIMESTAMP, INSTANT -> buffers.next();
@@ -50,12 +50,12 @@ final class ArrowReader {
   }
 
   @Nullable Object cell(int row) {
-    if (valid.length > 0 && !bit(valid, row)) {
+    if (valid.capacity() > 0 && !bit(valid, row)) {
       return null;
     }
     return switch (type.storage()) {
       case NULL -> null;
-      case BOOL -> bit(fixed.array(), row);
+      case BOOL -> bit(fixed, row);
       case INT32 -> (long) fixed.getInt(Integer.BYTES * row);
       case INT64 -> fixed.getLong(Long.BYTES * row);
       case FLOAT32 -> fixed.getFloat(Float.BYTES * row);
@@ -63,14 +63,14 @@ final class ArrowReader {
       case STRING -> text(row);
       case DECIMAL -> new BigDecimal(text(row));
       case DATE, TIME, TIMESTAMP, INSTANT -> moment(text(row));
-      case BINARY -> Arrays.copyOfRange(content, start(row), start(row + 1));
+      case BINARY -> bytes(row);
       case LIST, MAP -> children[0].list(start(row), start(row + 1));
       case STRUCT -> struct(row);
     };
   }
 
   private List<?> list(int from, int to) {
-    if (type.storage() == Storage.FLOAT64 && valid.length == 0) {
+    if (type.storage() == Storage.FLOAT64 && valid.capacity() == 0) {
       double[] numbers = new double[to - from];
       for (int i = 0; i < numbers.length; i++) {
         numbers[i] = fixed.getDouble(Double.BYTES * (from + i));
@@ -93,7 +93,13 @@ final class ArrowReader {
   }
 
   private String text(int row) {
-    return new String(content, start(row), start(row + 1) - start(row), UTF_8);
+    return new String(bytes(row), UTF_8);
+  }
+
+  private byte[] bytes(int row) {
+    byte[] bytes = new byte[start(row + 1) - start(row)];
+    content.get(start(row), bytes);
+    return bytes;
   }
 
   private int start(int row) {
@@ -105,7 +111,7 @@ final class ArrowReader {
     return moment == null ? text : moment.text();
   }
 
-  private static boolean bit(byte[] bits, int index) {
-    return (bits[index >> 3] >> (index & 7) & 1) != 0;
+  private static boolean bit(ByteBuffer bits, int index) {
+    return (bits.get(index >> 3) >> (index & 7) & 1) != 0;
   }
 }

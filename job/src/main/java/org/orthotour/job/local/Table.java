@@ -38,12 +38,15 @@ public final class Table {
     this.source = source;
   }
 
-  /** Copies the buffers of a column's next run. All its runs but the last have so many rows. */
+  /**
+   * Keeps the buffers of a column's next run, whose memory lives as long as they do. All its runs
+   * but the last have so many rows.
+   */
   public void add(ArrowType type, int rows, List<ByteBuffer> buffers) {
     loaded
         .computeIfAbsent(type.name(), unused -> new Runs(rows, new ArrayList<>()))
         .arrays()
-        .add(new ArrowReader(type, buffers.stream().map(Table::copy).iterator()));
+        .add(new ArrowReader(type, buffers.iterator()));
   }
 
   Schema schema() {
@@ -91,12 +94,6 @@ public final class Table {
     public Long position() {
       return (long) index;
     }
-  }
-
-  private static byte[] copy(ByteBuffer buffer) {
-    byte[] bytes = new byte[buffer.remaining()];
-    buffer.get(bytes);
-    return bytes;
   }
 
   private static Column column(ArrowType type) {
