@@ -21,6 +21,8 @@ from orthotour import _install
 HERE = Path(__file__).resolve().parent
 ROUNDS = 5
 TURNS = 5
+LIBRARY_ROUNDS = 15
+"""The library starts cold at each turn, while label stays warm."""
 
 MEMORY = """
 import resource, sys, numpy, orthotour
@@ -65,7 +67,8 @@ def rates(name: str, boxes: np.ndarray, file: Path) -> None:
     inputs = {"NumPy": boxes, "Arrow": pa.table({"id": np.arange(len(boxes)), "regions": regions})}
     shares: dict[str, list[float]] = {kind: [] for kind in inputs}
     for _ in range(TURNS):
-        *rounds, total = run(*java, "-cp", classpath, HERE / "LibraryRate.java", file, ROUNDS)
+        program = HERE / "LibraryRate.java"
+        *rounds, total = run(*java, "-cp", classpath, program, file, LIBRARY_ROUNDS)
         library = len(boxes) / statistics.median(rounds[-3:])
         print(f"  the Java library {library:,.0f} a second; first round {rounds[0]:.2f} s")
         for kind, data in inputs.items():

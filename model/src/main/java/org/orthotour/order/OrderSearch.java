@@ -16,6 +16,9 @@ import org.orthotour.problem.Rules;
  * only says when the turns end, so more of it never gives a worse order or bound.
  */
 public final class OrderSearch {
+  /** Up to this many regions, insertion needs no first tour but the given order's. */
+  private static final int FEW = 12;
+
   /** The given order is toured at any effort, unless that takes more work than this. */
   private static final long GIVEN_WORK = 10_000_000_000L;
 
@@ -117,12 +120,13 @@ public final class OrderSearch {
 
   private void run(PhaseTimer timer) {
     InsertionSearch insertion = new InsertionSearch(problem, incumbent, budget);
-    boolean inserts = shares.headStart() == 0 || insertion.advance(shares.headStart());
+    boolean inserts = problem.regions() > FEW || insertion.advance(1_000_000);
     if (incumbent.isGoodEnough()) {
       return;
     }
     LocalSearch local = new LocalSearch(problem, incumbent, budget);
     long firstLength = incumbent.length();
+    inserts = inserts && (shares.headStart() == 0 || insertion.advance(shares.headStart()));
     Turns turns = new Turns(incumbent, budget);
     turns.add(local, shares::local);
     if (inserts) {

@@ -36,9 +36,9 @@ record WorkShares(OrderProblem problem) {
     };
   }
 
-  /** The work that insertion gets before any search for a good tour. That proves easy instances. */
+  /** The work that insertion gets right after the first local optimum. It proves easy instances. */
   long headStart() {
-    return problem.regions() <= 12 ? 1_000_000 : problem.regions() <= 24 ? 100_000 : 0;
+    return problem.regions() <= 24 ? 100_000 : 0;
   }
 
   boolean needsTree() {
