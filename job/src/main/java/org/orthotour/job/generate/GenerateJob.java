@@ -127,7 +127,7 @@ public record GenerateJob(
         if (TaskContext.get().isInterrupted()) {
           throw new TaskKilledException("cancelled");
         }
-        sink.write(row(id, solids), 0);
+        sink.write(row(id, solids));
       }
     }
     Path part = ledger.staged(Ledger.partName(file));

@@ -60,6 +60,13 @@ public record ResultRow(
     };
   }
 
+  @Override
+  public long bytes() {
+    return OutputRow.super.bytes()
+        + (stops == null ? 0 : (long) Double.BYTES * stops.length * stops[0].length)
+        + (path == null ? 0 : path.length);
+  }
+
   /** Whether it has a tour in three dimensions. */
   public boolean isSolid() {
     return stops != null && stops[0].length == 3;

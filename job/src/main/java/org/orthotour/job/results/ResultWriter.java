@@ -17,6 +17,7 @@ import org.orthotour.job.storage.Storage;
 import org.orthotour.job.table.Column;
 import org.orthotour.job.table.OutputRow;
 import org.orthotour.job.table.OutputSchema;
+import org.orthotour.job.table.RowBatch;
 
 /** Writes one file of results or of scores. */
 public final class ResultWriter implements Closeable {
@@ -31,8 +32,8 @@ public final class ResultWriter implements Closeable {
       """;
 
   private final OutputSchema columns;
-  private final FieldWriter fields;
   private final ParquetWriter file;
+  private final RowBatch waiting = new RowBatch();
   private final List<@Nullable Object> others = new ArrayList<>();
   private boolean anySolid;
 
@@ -44,12 +45,10 @@ public final class ResultWriter implements Closeable {
   public ResultWriter(Storage storage, Path path, OutputSchema columns, String name, int version)
       throws IOException {
     this.columns = columns;
-    fields = new FieldWriter(columns.fields());
-    MessageType own = FieldWriter.schema(columns.fields());
     List<Type> all = new ArrayList<>(List.of(ParquetTypes.of(columns.id())));
-    all.addAll(own.getFields());
+    all.addAll(FieldWriter.schema(columns.fields()).getFields());
     columns.kept().forEach(column -> all.add(ParquetTypes.of(column)));
-    file = new ParquetWriter(storage, path, new MessageType(name, all), own);
+    file = new ParquetWriter(storage, path, new MessageType(name, all), columns.fields());
     file.describe("orthotour.format_version", Integer.toString(version));
     file.describe(KEPT_COLUMNS, Integer.toString(columns.kept().size()));
   }
@@ -57,23 +56,35 @@ public final class ResultWriter implements Closeable {
   /** Writes a row. If it has no kept values, they are null. */
   public void write(OutputRow row) throws IOException {
     anySolid |= row instanceof ResultRow result && result.isSolid();
+    if (waiting.add(row)) {
+      file.write(waiting.take(), this::others);
+    }
+  }
+
+  private List<@Nullable Object> others(OutputRow row) {
     others.clear();
     others.add(row.id());
     others.addAll(row.kept());
-    file.write(others, fields.write(row, file));
+    return others;
   }
 
   @Override
   public void close() throws IOException {
-    if (columns.own().contains("path")) {
-      StringBuilder kept = new StringBuilder();
-      for (Column column : columns.kept()) {
-        if (column.geoParquet() != null) {
-          kept.append(',').append(Json.text(column.name())).append(':').append(column.geoParquet());
-        }
+    try (file) {
+      file.write(waiting.take(), this::others);
+      if (columns.own().contains("path")) {
+        file.describe("geo", geoParquet());
       }
-      file.describe("geo", GEO_PARQUET.formatted(anySolid ? ",\"LineString Z\"" : "", kept));
     }
-    file.close();
+  }
+
+  private String geoParquet() throws IOException {
+    StringBuilder kept = new StringBuilder();
+    for (Column column : columns.kept()) {
+      if (column.geoParquet() != null) {
+        kept.append(',').append(Json.text(column.name())).append(':').append(column.geoParquet());
+      }
+    }
+    return GEO_PARQUET.formatted(anySolid ? ",\"LineString Z\"" : "", kept);
   }
 }

@@ -48,7 +48,7 @@ public record Field(
     BYTES
   }
 
-  /** An array or a {@code List}, without nulls. */
+  /** An array or a {@code List}, without nulls. Numbers are in an array. */
   public record ListOf(Type element) implements Type {
     /** The elements of a value of this type, which must not be changed. */
     public static Object[] elements(Object value) {

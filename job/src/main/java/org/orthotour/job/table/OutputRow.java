@@ -13,4 +13,9 @@ public interface OutputRow {
 
   /** The values of the columns of {@code --keep}. */
   List<@Nullable Object> kept();
+
+  /** About how many bytes those of its values take that can be large. */
+  default long bytes() {
+    return Values.size(id()) + Values.size(kept());
+  }
 }

@@ -27,6 +27,9 @@ public final class Values {
 
   /** A value as text: bytes in hexadecimal, lists and structs as JSON. */
   public static String text(Object value) {
+    if (value instanceof String || value instanceof Long) {
+      return value.toString();
+    }
     if (value instanceof byte[] bytes) {
       return HexFormat.of().formatHex(bytes);
     }
@@ -72,6 +75,8 @@ public final class Values {
       size += bytes.length;
     } else if (value instanceof String text) {
       size += text.length();
+    } else if (value instanceof Number) {
+      return size; // Failed tests for interfaces are slow.
     } else if (value instanceof List<?> list) {
       for (Object element : list) {
         size += size(element);

@@ -37,8 +37,7 @@ class KeptGeometryTest {
           {"version":"1.1.0","primary_column":"geometry","columns":{"geometry":
           {"encoding":"WKB","geometry_types":["LineString"],"bbox":[0,0,1,0],"crs":%s}}}"""
               .formatted(CRS));
-      in.write(
-          List.of(1L, 1L, WkbWriter.line(List.of(new double[] {0, 0}, new double[] {1, 0}))), 0);
+      in.write(List.of(1L, 1L, WkbWriter.line(List.of(new double[] {0, 0}, new double[] {1, 0}))));
     }
 
     Session.run("solve", folder + "/in.parquet", folder + "/out", "--keep=geometry", "--path")

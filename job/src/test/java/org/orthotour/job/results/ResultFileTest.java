@@ -3,17 +3,22 @@ package org.orthotour.job.results;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.schema.MessageTypeParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthotour.job.format.parquet.FieldWriter;
+import org.orthotour.job.format.parquet.ParquetReader;
 import org.orthotour.job.label.ResultRow;
 import org.orthotour.job.label.ResultRow.Phase;
 import org.orthotour.job.label.ResultRow.RowError;
@@ -104,6 +109,63 @@ class ResultFileTest {
     ResultRow read = writeAndRead(Map.of(), List.of(invalid(0.25))).get(0);
     assertThat(read.lowerBound()).isNull();
     assertThat(read.kept()).containsExactly(0.25);
+  }
+
+  @Test
+  void columnsStayAlignedAcrossBatchesPagesAndRowGroups() throws IOException {
+    List<ResultRow> rows = LongStream.range(0, 50_000).mapToObj(ResultFileTest::varied).toList();
+    List<ResultRow> read = writeAndRead(Map.of(), rows);
+    assertThat(read).hasSameSizeAs(rows);
+    for (int i = 0; i < rows.size(); i++) {
+      assertThat(Arrays.deepEquals(essence(read.get(i)), essence(rows.get(i))))
+          .as("%s", i)
+          .isTrue();
+    }
+    Storage storage = new Storage(new Configuration());
+    Path file = folder.resolve("part.parquet");
+    try (ParquetReader reader =
+        new ParquetReader(storage, storage.resolve(file.toString()), Files.size(file))) {
+      assertThat(reader.rowGroups()).hasSizeGreaterThan(1);
+      // Such a read skips pages, by the number of rows that each is said to have.
+      assertThat(reader.rows(List.of("id", "length", "stops"), 0, 20_102, 20_103).next())
+          .containsExactly(20_102L, 20_102.0, List.of(List.of(20_102.0, 0.0)));
+    }
+  }
+
+  private static Object[] essence(ResultRow row) {
+    return new Object[] {
+      row.id(), row.error(), row.length(), row.stops(), row.phases(), row.runs()
+    };
+  }
+
+  /** Every third is invalid, and some of the last have many stops. */
+  private static ResultRow varied(long id) {
+    if (id % 3 == 0) {
+      return invalid(null);
+    }
+    Random random = new Random(id);
+    double[][] stops = new double[id > 30_000 && id % 100 == 0 ? 20_000 : 1][];
+    Arrays.setAll(stops, stop -> new double[] {id, stop * random.nextDouble()});
+    List<Phase> phases = Collections.nCopies((int) id % 2, new Phase("phase " + id % 100, id));
+    SolverRun run = new SolverRun("grid", "ok", null, id, phases, null);
+    List<SolverRun> runs = Collections.nCopies((int) id % 4, run);
+    return new ResultRow(
+        id,
+        "ok",
+        null,
+        (double) id,
+        stops,
+        null,
+        null,
+        null,
+        null,
+        null,
+        phases,
+        runs,
+        null,
+        null,
+        null,
+        List.of());
   }
 
   private static ResultRow invalid(Double kept) {

@@ -125,7 +125,7 @@ class PartitioningTest {
         new MessageType("row", ParquetTypes.of(Column.of("id", Column.Kind.INTEGER)));
     try (ParquetWriter rows = new ParquetWriter(ledger.storage(), ledger.part(chunk), schema)) {
       for (long id = from; id < to; id++) {
-        rows.write(List.of(id), 0);
+        rows.write(List.of(id));
         ids.add(id);
       }
     }

@@ -1,10 +1,7 @@
 package org.orthotour.job.format.parquet;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.apache.parquet.column.ColumnWriter;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
@@ -15,37 +12,42 @@ import org.apache.parquet.schema.Type.Repetition;
 import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.table.Field;
+import org.orthotour.job.table.Words;
 
 /**
- * Writes the fields of records straight to the leaves of a {@link ParquetWriter}. With each value
- * go Parquet's two levels: the depth of the list that it continues, or 0 at the start of a row; and
- * how many of the optional or repeated fields on its path are present.
+ * Writes the fields of records straight to the leaves of a {@link ParquetWriter}, one leaf after
+ * the other.
  */
 public final class FieldWriter {
-  private static final int MOST_WORDS = 256;
-  private static final int LONGEST_WORD = 32;
   private static final int BYTES_A_VALUE = 8;
 
   /**
-   * Writes a value that is not null at one place in the tree of fields. Each kind has a small body
-   * of its own, since the JIT compiler takes seconds over one recursive method for all.
+   * The values that some records have at one place in the tree of fields, with Parquet's two
+   * levels.
+   *
+   * @param continues the depth of the list that each continues, or 0 at the start of a row
+   * @param reached for a null, how many of the optional or repeated fields on its path are present
    */
-  private interface Node {
-    void write(Object value, int continues);
+  private record Slots(@Nullable Object[] values, int[] continues, int[] reached) {
+    Slots(int size) {
+      this(new Object[size], new int[size], new int[size]);
+    }
   }
 
-  /** A field of a record, with its first leaf and the one after its last. */
-  private record Member(Field field, Node node, int first, int end) {}
-
-  /** Statuses, solvers and phases recur in every row, so each is encoded once. */
-  private final Map<String, Binary> words = new HashMap<>();
+  /**
+   * Writes one place in the tree. Each kind has a small body of its own, since the JIT compiler
+   * takes seconds over one recursive method for all.
+   */
+  private interface Node {
+    void write(Slots slots);
+  }
 
   private final Node root;
   private ColumnWriter[] leaves = {};
   private int leafCount;
   private long bytes;
 
-  public FieldWriter(List<Field> fields) {
+  FieldWriter(List<Field> fields) {
     root = struct(fields, 0, 0);
   }
 
@@ -53,11 +55,11 @@ public final class FieldWriter {
     return new MessageType("fields", fields.stream().map(FieldWriter::type).toList());
   }
 
-  /** Writes the fields of one row, and tells about how many bytes they take. */
-  public long write(Object record, ParquetWriter file) {
-    leaves = file.leaves();
+  /** Writes the fields of some rows, and tells about how many bytes they take. */
+  long write(Object[] records, ColumnWriter[] to) {
+    leaves = to;
     bytes = 0;
-    root.write(record, 0);
+    root.write(new Slots(records, new int[records.length], new int[records.length]));
     return bytes;
   }
 
@@ -70,97 +72,120 @@ public final class FieldWriter {
       return struct(struct.fields(), depth, present);
     }
     if (type instanceof Field.ListOf list) {
-      return list(list.element(), depth, present);
+      return list.element() == Field.Scalar.DOUBLE
+          ? doubles(depth, present)
+          : list(list.element(), depth, present);
     }
     if (type instanceof Field.MapOf map) {
       return list(map.entry(), depth, present);
     }
-    int leaf = leafCount++;
-    return switch ((Field.Scalar) type) {
-      case BOOLEAN -> (value, continues) -> leaves[leaf].write((boolean) value, continues, present);
-      case INT -> (value, continues) -> leaves[leaf].write((int) value, continues, present);
-      case LONG -> (value, continues) -> leaves[leaf].write((long) value, continues, present);
-      case DOUBLE -> (value, continues) -> leaves[leaf].write((double) value, continues, present);
-      case TEXT ->
-          (value, continues) -> leaves[leaf].write(text((String) value), continues, present);
-      case BYTES ->
-          (value, continues) -> leaves[leaf].write(binary((byte[]) value), continues, present);
-    };
+    return scalars(present);
   }
 
   private Node struct(List<Field> fields, int depth, int present) {
-    Member[] members = new Member[fields.size()];
-    for (int i = 0; i < members.length; i++) {
-      Field field = fields.get(i);
-      int first = leafCount;
-      Node node = node(field.type(), depth, field.required() ? present : present + 1);
-      members[i] = new Member(field, node, first, leafCount);
+    List<Node> members = new ArrayList<>();
+    for (Field field : fields) {
+      members.add(node(field.type(), depth, field.required() ? present : present + 1));
     }
-    return (record, continues) -> {
-      bytes += (long) BYTES_A_VALUE * members.length;
-      for (Member member : members) {
-        Object value = member.field().of(record);
-        if (value != null) {
-          member.node().write(value, continues);
-        } else if (member.field().required()) {
-          throw new IllegalStateException(member.field().name() + " is null.");
-        } else {
-          nulls(member.first(), member.end(), continues, present);
-        }
+    return slots -> {
+      int[] reached = new int[slots.values.length];
+      for (int i = 0; i < reached.length; i++) {
+        reached[i] = slots.values[i] == null ? slots.reached[i] : present;
+      }
+      for (int i = 0; i < fields.size(); i++) {
+        members
+            .get(i)
+            .write(new Slots(valuesOf(fields.get(i), slots.values), slots.continues, reached));
       }
     };
   }
 
+  private static @Nullable Object[] valuesOf(Field field, @Nullable Object[] records) {
+    @Nullable Object[] values = new Object[records.length];
+    for (int i = 0; i < values.length; i++) {
+      Object record = records[i];
+      values[i] = record == null ? null : field.of(record);
+      if (values[i] == null && record != null && field.required()) {
+        throw new IllegalStateException(field.name() + " is null.");
+      }
+    }
+    return values;
+  }
+
+  /** A list that is null or empty takes one slot of its elements. */
   private Node list(Field.Type type, int depth, int present) {
-    int first = leafCount;
     Node element = node(type, depth + 1, present + 1);
-    int end = leafCount;
-    Node any =
-        (value, continues) -> {
-          Object[] elements = Field.ListOf.elements(value);
-          bytes += (long) BYTES_A_VALUE * elements.length;
-          if (elements.length == 0) {
-            nulls(first, end, continues, present);
-          }
-          for (int i = 0; i < elements.length; i++) {
-            element.write(elements[i], i == 0 ? continues : depth + 1);
-          }
-        };
-    if (type != Field.Scalar.DOUBLE) {
-      return any;
-    }
-    return (value, continues) -> {
-      if (value instanceof double[] numbers && numbers.length > 0) {
-        bytes += (long) BYTES_A_VALUE * numbers.length;
-        for (int i = 0; i < numbers.length; i++) {
-          leaves[first].write(numbers[i], i == 0 ? continues : depth + 1, present + 1);
+    return slots -> {
+      Object[][] lists = new Object[slots.values.length][];
+      int size = 0;
+      for (int i = 0; i < lists.length; i++) {
+        Object value = slots.values[i];
+        lists[i] = value == null ? new Object[0] : Field.ListOf.elements(value);
+        size += Math.max(1, lists[i].length);
+      }
+      Slots inner = new Slots(size);
+      for (int i = 0, at = 0; i < lists.length; at += Math.max(1, lists[i++].length)) {
+        for (int j = 0; j < lists[i].length; j++) {
+          inner.values[at + j] = lists[i][j];
+          inner.continues[at + j] = depth + 1;
         }
-      } else {
-        any.write(value, continues);
+        inner.continues[at] = slots.continues[i];
+        inner.reached[at] = slots.values[i] == null ? slots.reached[i] : present;
+      }
+      element.write(inner);
+    };
+  }
+
+  /** Arrays of doubles, which need not be boxed. */
+  private Node doubles(int depth, int present) {
+    int leaf = leafCount++;
+    return slots -> {
+      ColumnWriter out = leaves[leaf];
+      for (int i = 0; i < slots.values.length; i++) {
+        double[] numbers = (double[]) slots.values[i];
+        if (numbers == null || numbers.length == 0) {
+          out.writeNull(slots.continues[i], numbers == null ? slots.reached[i] : present);
+          continue;
+        }
+        bytes += (long) BYTES_A_VALUE * numbers.length;
+        for (int j = 0; j < numbers.length; j++) {
+          out.write(numbers[j], j == 0 ? slots.continues[i] : depth + 1, present + 1);
+        }
       }
     };
   }
 
-  private void nulls(int first, int end, int continues, int present) {
-    for (int leaf = first; leaf < end; leaf++) {
-      leaves[leaf].writeNull(continues, present);
-    }
+  private Node scalars(int present) {
+    int leaf = leafCount++;
+    Words<Binary> words = new Words<>(this::binary);
+    return slots -> {
+      ColumnWriter out = leaves[leaf];
+      bytes += (long) BYTES_A_VALUE * slots.values.length;
+      for (int i = 0; i < slots.values.length; i++) {
+        Object value = slots.values[i];
+        int continues = slots.continues[i];
+        if (value == null) {
+          out.writeNull(continues, slots.reached[i]);
+        } else if (value instanceof String text) {
+          out.write(words.of(text), continues, present);
+        } else if (value instanceof Long number) {
+          out.write(number, continues, present);
+        } else if (value instanceof Integer number) {
+          out.write(number, continues, present);
+        } else if (value instanceof Double number) {
+          out.write(number, continues, present);
+        } else if (value instanceof Boolean truth) {
+          out.write(truth, continues, present);
+        } else {
+          out.write(binary((byte[]) value), continues, present);
+        }
+      }
+    };
   }
 
   private Binary binary(byte[] content) {
     bytes += content.length;
     return Binary.fromConstantByteArray(content);
-  }
-
-  private Binary text(String text) {
-    @Nullable Binary encoded = text.length() <= LONGEST_WORD ? words.get(text) : null;
-    if (encoded == null) {
-      encoded = binary(text.getBytes(UTF_8));
-      if (text.length() <= LONGEST_WORD && words.size() < MOST_WORDS) {
-        words.put(text, encoded);
-      }
-    }
-    return encoded;
   }
 
   private static Type type(Field field) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.column.ColumnDescriptor;
@@ -25,14 +26,14 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.storage.Storage;
+import org.orthotour.job.table.Field;
 import org.orthotour.job.table.Values;
 
 /**
  * A Parquet file that is being written, with at most a small row group in memory.
  *
- * <p>A row's fields are given as {@link Values}, except for those that are <em>direct</em>: the
- * caller writes their leaves, with Parquet's repetition and definition levels, which takes half the
- * time.
+ * <p>A row's fields are given as {@link Values}, except for those that are <em>direct</em>: a
+ * {@link FieldWriter} takes them from a record, which is much quicker.
  */
 public final class ParquetWriter implements Closeable {
   private static final long ROW_GROUP_BYTES = 16 << 20;
@@ -42,6 +43,7 @@ public final class ParquetWriter implements Closeable {
 
   private final MessageType schema;
   private final MessageType direct;
+  private final FieldWriter fields;
   private final MessageType plain;
   private final ParquetProperties properties;
   private final CompressionCodecFactory codecs;
@@ -50,14 +52,15 @@ public final class ParquetWriter implements Closeable {
   private OpenGroup group;
 
   public ParquetWriter(Storage storage, Path path, MessageType schema) throws IOException {
-    this(storage, path, schema, new MessageType("none"));
+    this(storage, path, schema, List.of());
   }
 
   /** A file of which some fields are direct. */
-  public ParquetWriter(Storage storage, Path path, MessageType schema, MessageType direct)
+  public ParquetWriter(Storage storage, Path path, MessageType schema, List<Field> directFields)
       throws IOException {
     this.schema = schema;
-    this.direct = direct;
+    direct = FieldWriter.schema(directFields);
+    fields = new FieldWriter(directFields);
     plain =
         new MessageType(
             schema.getName(),
@@ -79,25 +82,38 @@ public final class ParquetWriter implements Closeable {
     group = new OpenGroup();
   }
 
-  /** The writers of the direct fields' leaves, in their order. They hold for the next row only. */
-  public ColumnWriter[] leaves() {
-    return group.leaves;
+  /** Writes a row of a file that has no direct fields. */
+  public void write(List<? extends @Nullable Object> values) throws IOException {
+    add(values);
+    measure();
   }
 
   /**
-   * Ends a row.
+   * Writes some rows.
    *
-   * @param values of the fields that are not direct, in their order
-   * @param directBytes about how much was written to the leaves
+   * @param others gives the values of the fields that are not direct, in their order
    */
-  public void write(List<? extends @Nullable Object> values, long directBytes) throws IOException {
+  public <T> void write(T[] records, Function<T, List<@Nullable Object>> others)
+      throws IOException {
+    for (T record : records) {
+      add(others.apply(record));
+    }
+    // Each column counts the rows of its own pages, so the direct ones may lag until here.
+    group.unmeasured += fields.write(records, group.leaves);
+    measure();
+  }
+
+  private void add(List<? extends @Nullable Object> values) {
     group.consumer.startMessage();
     for (int field = 0; field < values.size(); field++) {
       ParquetValues.field(group.consumer, plain, field, values.get(field));
     }
     group.consumer.endMessage();
     group.rows++;
-    group.unmeasured += directBytes + Values.size(values);
+    group.unmeasured += Values.size(values);
+  }
+
+  private void measure() throws IOException {
     if (group.unmeasured > BYTES_BETWEEN_MEASURES) {
       group.unmeasured = 0;
       if (group.columns.getBufferedSize() > ROW_GROUP_BYTES) {

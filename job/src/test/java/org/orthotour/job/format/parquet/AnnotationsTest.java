@@ -56,8 +56,8 @@ class AnnotationsTest {
             "message m { optional group regions (LIST) { repeated group list { optional double element; } } }");
     try (ParquetWriter writer =
         new ParquetWriter(Session.storage(), Session.storage().resolve(file.toString()), schema)) {
-      writer.write(List.of(List.of(0.0, 0.0, 3.0, 4.0)), 0);
-      writer.write(List.of(List.of(1.0, 1.0, 1.0, 2.0)), 0);
+      writer.write(List.of(List.of(0.0, 0.0, 3.0, 4.0)));
+      writer.write(List.of(List.of(1.0, 1.0, 1.0, 2.0)));
       FieldType type =
           new FieldType(
               true,
