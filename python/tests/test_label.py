@@ -1,6 +1,7 @@
 """Tables and arrays."""
 
 import datetime
+import gc
 from decimal import Decimal
 from pathlib import Path
 
@@ -44,6 +45,49 @@ def test_rows_keep_their_places_across_slices_chunks_and_batches() -> None:
     labels.validate(full=True)
     expected = [None if id_ % 7 == 0 else length for id_, length in enumerate(lengths(points))]
     assert labels["length"].to_pylist() == expected[3:]
+
+
+BOXES = pa.list_(pa.float64(), 4)
+
+
+@pytest.mark.parametrize(
+    "kind",
+    [
+        pa.list_(BOXES, 3),
+        pa.list_(BOXES),
+        pa.large_list(pa.large_list(pa.float64())),
+        pa.list_view(pa.list_view(pa.float64())),
+        pa.list_(pa.list_(pa.float32(), 4), 3),
+    ],
+    ids=str,
+)
+@pytest.mark.parametrize("spoilt", [False, True])
+def test_each_kind_of_list_is_read_from_its_slice(kind: pa.DataType, spoilt: bool) -> None:
+    points = np.random.default_rng(3).integers(0, 100, (40, 3, 2))
+    cells = np.tile(points, 2).astype(float).tolist()
+    expected = lengths(points).tolist()
+    if spoilt:
+        cells[11], cells[12][1], cells[13][2][3] = None, None, None
+        expected[11:14] = [None] * 3
+    table = pa.table({"id": range(40), "regions": pa.array(cells, kind)})
+    for first, end in ((0, 40), (9, 20), (11, 12), (12, 13), (30, 31)):
+        assert orthotour.label(table[first:end])["length"].to_pylist() == expected[first:end]
+
+
+def test_large_memory_that_cannot_be_written_is_read_in_parts() -> None:
+    points = np.random.default_rng(4).integers(0, 100, (25, 50_000, 2)).astype(float)
+    points.flags.writeable = False
+    assert orthotour.label(points)["length"].tolist() == lengths(points).tolist()
+    assert gc.isenabled()
+
+
+def test_structs_and_dictionaries_are_read_from_their_slice() -> None:
+    ends = [[{"x": 0.0, "y": 0.0}, {"x": float(x), "y": 1.0}] for x in range(5)]
+    texts = pa.array([f"POINT ({x} 0)" for x in (0, 1, 0, 2, 0, 3)]).dictionary_encode()
+    structs = pa.table({"id": range(5), "regions": ends})
+    rows = pa.table({"id": [1, 1, 2, 2, 3, 3], "seq": range(6), "geometry": texts})
+    assert orthotour.label(structs[2:])["length"].to_pylist() == [3, 4, 5]
+    assert orthotour.label(rows[2:])["length"].to_pylist() == [2, 3]
 
 
 @pytest.mark.parametrize("kind", [pd.DataFrame, pl.DataFrame, pa.table])

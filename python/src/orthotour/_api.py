@@ -144,8 +144,7 @@ def _collect(output: "Java", instances: "Java", table: "Table", progress: bool) 
 
     def take() -> None:
         while (batch := work.take()) is not None:
-            columns = _arrow.receive(batch, schema.types)
-            batches[batch.first()] = pa.record_batch(columns, schema=schema)
+            batches[batch.first()] = _arrow.receive(batch, schema)
 
     _jvm.wait(work, progress=progress, meanwhile=take)
     made = pa.Table.from_batches([batches[first] for first in sorted(batches)], schema)

@@ -1,18 +1,18 @@
-"""Arrow's arrays on their way to Java and back, as their buffers."""
+"""Arrow's arrays on their way to Java, as their buffers, and back, as record batches."""
 
-from collections.abc import Callable, Iterator, Sequence
-from itertools import accumulate
+import ctypes
+from collections.abc import Callable
 
 import jpype.nio
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 from pyarrow import types
 
 from orthotour import _jvm
 from orthotour._jvm import Java
 
-_BYTES_AT_ONCE = 4 << 20
-_ALIGNMENT = 8
+_BYTES_AT_ONCE = 16 << 20
 
 _SCALARS: list[tuple[str, Callable[[pa.DataType], bool], pa.DataType]] = [
     ("NULL", types.is_null, pa.null()),
@@ -32,40 +32,72 @@ _SCALARS: list[tuple[str, Callable[[pa.DataType], bool], pa.DataType]] = [
 """Java's name for a storage, the types that get it, and what they are cast to. The first fits."""
 
 
-def describe(name: str, type_: pa.DataType) -> tuple[Java, pa.DataType]:
-    """Java's ArrowType for a column, and the type to cast the column to."""
+def describe(name: str, type_: pa.DataType) -> Java:
+    """Java's ArrowType for a column."""
     if isinstance(type_, pa.BaseExtensionType):
         return describe(name, type_.storage_type)
     if types.is_dictionary(type_) or types.is_run_end_encoded(type_):
         return describe(name, type_.value_type)
     children = [describe(type_.field(i).name, type_.field(i).type) for i in range(type_.num_fields)]
-    if types.is_struct(type_):
-        storage = "STRUCT"
-        target = pa.struct([(str(java.name()), cast) for java, cast in children])
-    elif children:
-        storage, target = "LIST", pa.list_(children[0][1])
-    else:
-        storage, target = next((each, cast) for each, fits, cast in _SCALARS if fits(type_))
+    storage = "STRUCT" if types.is_struct(type_) else "LIST" if children else _scalar(type_)[0]
     java_storage = _jvm.java_class("ArrowType$Storage").valueOf(storage)
-    java_children = _jvm.java_list(java for java, _ in children)
-    return _jvm.java_class("ArrowType")(name, java_storage, java_children), target
+    return _jvm.java_class("ArrowType")(name, java_storage, _jvm.java_list(children))
 
 
 def send(name: str, column: pa.ChunkedArray, table: Java) -> None:
-    """Lends a column to Java's Table, a small part at a time."""
-    java_type, target = describe(name, column.type)
+    """Lends a column to Java's Table, in parts that fit its buffers."""
+    java_type = describe(name, column.type)
     step = max(1, len(column) * _BYTES_AT_ONCE // max(_BYTES_AT_ONCE, column.nbytes))
     for first in range(0, len(column), step):
-        # Concatenating leaves no offset, and nothing that lies outside the slice.
-        part = pa.concat_arrays(column.slice(first, step).chunks).cast(target)
-        table.add(java_type, step, _jvm.java_list(map(_lend, part.buffers())))
+        chunks = column.slice(first, step).chunks
+        part = chunks[0] if len(chunks) == 1 else pa.concat_arrays(chunks)
+        table.add(java_type, step, _jvm.java_list(map(_lend, _buffers(part))))
+
+
+def _scalar(type_: pa.DataType) -> tuple[str, pa.DataType]:
+    return next((storage, cast) for storage, fits, cast in _SCALARS if fits(type_))
+
+
+def _buffers(array: pa.Array) -> list[pa.Buffer | None]:
+    """What Java's ArrowReader takes. Coordinates stay where they are, unless they need a cast."""
+    type_ = array.type
+    if isinstance(type_, pa.BaseExtensionType):
+        return _buffers(array.storage)
+    if types.is_dictionary(type_):
+        return _buffers(array.dictionary_decode())
+    if types.is_run_end_encoded(type_):
+        return _buffers(pc.run_end_decode(array))
+    if types.is_map(type_):
+        entries = pa.list_(pa.struct([type_.key_field, type_.item_field]))
+        return _buffers(pa.concat_arrays([array]).view(entries))
+    valid = array.is_valid().buffers()[1] if array.null_count else None
+    if types.is_struct(type_):
+        return [valid, *(buffer for field in array.flatten() for buffer in _buffers(field))]
+    if type_.num_fields:
+        return [valid, pa.py_buffer(_starts(array)), *_buffers(array.flatten())]
+    if types.is_float64(type_) and len(array):
+        return [valid, array.buffers()[1].slice(8 * array.offset, 8 * len(array))]
+    # Concatenating leaves no offset, and nothing that lies outside the slice.
+    return list(pa.concat_arrays([array]).cast(_scalar(type_)[1]).buffers())
+
+
+def _starts(lists: pa.Array) -> np.ndarray:
+    """Where each list begins, and the last ends. Of lists of one size, the first is enough."""
+    if types.is_fixed_size_list(lists.type) and not lists.null_count:
+        return np.array([0, lists.type.list_size], np.int32)
+    sizes = pc.list_value_length(lists).fill_null(0).to_numpy()
+    is_uniform = (sizes == sizes[:1]).all()
+    return np.cumsum(np.append(0, sizes[:1] if is_uniform else sizes), dtype=np.int32)
 
 
 def _lend(buffer: pa.Buffer | None) -> Java:
     """JPype keeps the buffer alive for as long as Java holds its view of it."""
     if not buffer:
         return _jvm.java_class("java.nio.ByteBuffer").allocate(0)
-    return jpype.nio.convertToDirectBuffer(buffer if buffer.is_mutable else bytearray(buffer))
+    # JPype takes only memory that may be written. Java does not write to the input.
+    memory = (ctypes.c_char * buffer.size).from_address(buffer.address)
+    vars(memory)["owner"] = buffer
+    return jpype.nio.convertToDirectBuffer(memory)
 
 
 def type_of(java_type: Java) -> pa.DataType:
@@ -80,20 +112,8 @@ def type_of(java_type: Java) -> pa.DataType:
     return next(cast for name, _, cast in _SCALARS if name == storage)
 
 
-def receive(batch: Java, column_types: Sequence[pa.DataType]) -> list[pa.Array]:
-    """The columns of Java's Output.Batch."""
-    sizes = np.asarray(batch.sizes()).tolist()
-    *starts, end = accumulate((size + -size % _ALIGNMENT for size in sizes), initial=0)
-    whole = pa.allocate_buffer(end)
-    batch.copyTo(_lend(whole), starts)
-    buffers = map(whole.slice, starts, sizes)
-    return [_array(type_, batch.rows(), buffers) for type_ in column_types]
-
-
-def _array(type_: pa.DataType, length: int, buffers: Iterator[pa.Buffer]) -> pa.Array:
-    own = [next(buffers) for _ in range(type_.num_buffers)]
-    own[0] = own[0] if own[0].size else None
-    is_list = type_.num_fields > 0 and not types.is_struct(type_)
-    inner = int.from_bytes(own[1][-4:], "little") if is_list else length
-    children = [_array(type_.field(i).type, inner, buffers) for i in range(type_.num_fields)]
-    return pa.Array.from_buffers(type_, length, own, children=children or None)
+def receive(batch: Java, schema: pa.Schema) -> pa.RecordBatch:
+    """The rows of Java's Batch."""
+    message = pa.allocate_buffer(batch.size())
+    batch.copyTo(_lend(message))
+    return pa.ipc.read_record_batch(message, schema)

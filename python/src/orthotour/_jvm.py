@@ -49,6 +49,11 @@ def java_list(elements: Iterable[object]) -> Java:
     return java_class("java.util.Arrays").asList(array)
 
 
+def options() -> list[str]:
+    """Signals are left to Python. A small young generation keeps the process small."""
+    return _install.jvm_options("-Xrs", "-Xms64m", "-XX:MaxNewSize=256m")
+
+
 @contextmanager
 def python_errors() -> Iterator[None]:
     """Turns Java's exceptions into Python's, which can be caught and pickled without JPype."""
@@ -90,8 +95,9 @@ def wait(
         stack.callback(work.cancel)
         ended = False
         while not ended:
-            ended = work.await_(_POLL_MILLIS)
-            meanwhile()
+            with _without_collections():
+                ended = work.await_(_POLL_MILLIS)
+                meanwhile()
             if bar is not None:
                 bar.update(work.done() - bar.n)
             elif progress and not ended and time.monotonic() - start > _QUIET_SECONDS:
@@ -100,6 +106,18 @@ def wait(
                 bar = stack.enter_context(
                     tqdm(total=work.size(), initial=work.done(), unit=" instances")
                 )
+
+
+@contextmanager
+def _without_collections() -> Iterator[None]:
+    """Each of Java's collections of garbage would make JPype start a full one in Python."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 @cache
@@ -117,8 +135,7 @@ def _start() -> None:
     found = [str(home / name) for name in _LIBRARIES if (home / name).is_file()]
     callbacks = list(gc.callbacks)
     jpype.startJVM(
-        # Signals are left to Python. A small young generation keeps the process small.
-        *_install.jvm_options("-Xrs", "-Xms64m", "-XX:MaxNewSize=256m"),
+        *options(),
         jvmpath=found[0] if found else None,
         classpath=jars,
         interrupt=False,

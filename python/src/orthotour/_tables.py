@@ -3,6 +3,7 @@
 import json
 import sys
 from collections.abc import Mapping, Sequence
+from math import prod
 from typing import Any
 
 import jpype
@@ -24,7 +25,7 @@ class Table:
         def load(name: Java, table: Java) -> None:
             _arrow.send(str(name), self.arrow[str(name)], table)
 
-        types = (_arrow.describe(field.name, field.type)[0] for field in self.arrow.schema)
+        types = (_arrow.describe(field.name, field.type) for field in self.arrow.schema)
         source = jpype.JProxy(_jvm.java_class("Table$Source"), dict={"load": load})
         return _jvm.java_class("Table")(
             origin, _jvm.java_list(types), self.geometry, self.arrow.num_rows, source
@@ -122,8 +123,8 @@ def column_of(cells: Any) -> pa.Array:
         return _from_objects(cells)
     column = pa.array(array.astype(array.dtype.newbyteorder("="), copy=False).ravel())
     for axis in reversed(range(1, array.ndim)):
-        starts = np.arange(np.prod(array.shape[:axis]) + 1) * array.shape[axis]
-        column = pa.LargeListArray.from_arrays(starts, column)
+        lists = pa.list_(column.type, array.shape[axis])
+        column = pa.Array.from_buffers(lists, prod(array.shape[:axis]), [None], children=[column])
     return column
 
 

@@ -15,11 +15,23 @@ record Audit(double share) {
     if (share == 0) {
       return false;
     }
-    long hash = id == null ? 0 : Values.text(id).hashCode();
+    long hash = id == null ? 0 : hashOfText(id);
     for (int part = 0; id == null && part < draft.firstPart(draft.regions()); part++) {
       hash = 31 * hash + Double.hashCode(draft.coordinate(draft.firstPoint(part), 0));
       hash = 31 * hash + Double.hashCode(draft.coordinate(draft.firstPoint(part), 1));
     }
     return new SplittableRandom(hash).nextDouble() < share;
+  }
+
+  /** That of {@link String}. Most ids are counts, and need not be spelled out for it. */
+  private static int hashOfText(Object id) {
+    if (!(id instanceof Long count) || count <= 0) {
+      return Values.text(id).hashCode();
+    }
+    int hash = 0;
+    for (long rest = count, weight = 1; rest > 0; rest /= 10, weight *= 31) {
+      hash += (int) (weight * ('0' + rest % 10));
+    }
+    return hash;
   }
 }

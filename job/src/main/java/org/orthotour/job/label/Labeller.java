@@ -156,27 +156,28 @@ public final class Labeller {
   }
 
   private ResultRow rowOf(InputRow input, Label label, PhaseTimer timer) {
+    Solution solution = label.solution();
+    Double length = solution == null ? null : solution.lengthAsDouble();
     List<SolverRun> runs = new ArrayList<>(label.runs().size());
     for (Run run : label.runs()) {
       runs.add(
           new SolverRun(
               run.solver(),
               run.status().code(),
-              label.lengthOf(run),
+              run.equals(label.winner()) ? length : label.lengthOf(run),
               run.nanos(),
               phases(run.phases()),
               run.message()));
     }
 
     String status = label.status().code();
-    Solution solution = label.solution();
     int[] order = solution == null ? null : solution.tour().order();
     double resolution = label.resolution();
     return new ResultRow(
         input.id(),
         status,
         solution == null ? new RowError(status, label.explanation()) : null,
-        solution == null ? null : solution.lengthAsDouble(),
+        length,
         solution == null ? null : solution.stops(),
         label.solver(),
         resolution == 0,

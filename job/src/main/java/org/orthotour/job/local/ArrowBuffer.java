@@ -2,6 +2,7 @@ package org.orthotour.job.local;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
@@ -29,8 +30,11 @@ final class ArrowBuffer {
     LONGS.set(bytes, at, value);
   }
 
-  void addDouble(double value) {
-    addLong(Double.doubleToRawLongBits(value));
+  void addDoubles(double[] values) {
+    int at = grow(Double.BYTES * values.length);
+    for (int i = 0; i < values.length; i++) {
+      LONGS.set(bytes, at + Double.BYTES * i, Double.doubleToRawLongBits(values[i]));
+    }
   }
 
   void add(byte[] more) {
@@ -38,9 +42,9 @@ final class ArrowBuffer {
     System.arraycopy(more, 0, bytes, at, more.length);
   }
 
-  /** Gives what was added, and forgets it. */
-  byte[] take() {
-    byte[] taken = Arrays.copyOf(bytes, size);
+  /** Gives a view of what was added, and begins again. */
+  ByteBuffer take() {
+    ByteBuffer taken = ByteBuffer.wrap(bytes, 0, size);
     size = 0;
     return taken;
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.local.ArrowType.Storage;
+import org.orthotour.job.table.DoubleRows;
 import org.orthotour.job.table.Doubles;
 import org.orthotour.job.table.Times;
 import org.orthotour.job.table.Values;
@@ -25,8 +27,17 @@ final class ArrowReader {
   /** A bit for each cell that is not null. It is empty if none is null. */
   private final ByteBuffer valid;
 
-  /** The values if they have one width, or else where each begins. */
+  /**
+   * The values if they have one width, or else where each begins. Lists that all have one size come
+   * with the start and the end of the first alone.
+   */
   private final ByteBuffer fixed;
+
+  /** The size of each of such lists, or -1. */
+  private final int listSize;
+
+  /** The values, if they are doubles and none is null. */
+  private final @Nullable DoubleBuffer doubles;
 
   private final ByteBuffer content;
   private final ArrowReader[] children;
@@ -38,6 +49,9 @@ final class ArrowReader {
     valid = buffers.next();
     boolean hasFixed = storage != Storage.NULL && storage != Storage.STRUCT;
     fixed = hasFixed ? buffers.next().order(ByteOrder.LITTLE_ENDIAN) : NONE;
+    boolean isUniform = storage == Storage.LIST && fixed.capacity() == 2 * Integer.BYTES;
+    listSize = isUniform ? fixed.getInt(Integer.BYTES) : -1;
+    doubles = storage == Storage.FLOAT64 && valid.capacity() == 0 ? fixed.asDoubleBuffer() : null;
     content =
         switch (storage) {
           case STRING, BINARY, DECIMAL, DATE, TIME, TIMESTAMP, INSTANT -> buffers.next();
@@ -70,17 +84,17 @@ final class ArrowReader {
   }
 
   private List<?> list(int from, int to) {
-    if (type.storage() == Storage.FLOAT64 && valid.capacity() == 0) {
-      double[] numbers = new double[to - from];
-      for (int i = 0; i < numbers.length; i++) {
-        numbers[i] = fixed.getDouble(Double.BYTES * (from + i));
-      }
-      return new Doubles(numbers);
+    if (doubles != null) {
+      double[] copy = new double[to - from];
+      doubles.get(from, copy);
+      return new Doubles(copy);
+    }
+    DoubleBuffer numbers = listSize > 0 && valid.capacity() == 0 ? children[0].doubles : null;
+    if (numbers != null) {
+      return new DoubleRows(numbers, from, to - from, listSize);
     }
     @Nullable Object[] cells = new Object[to - from];
-    for (int i = 0; i < cells.length; i++) {
-      cells[i] = cell(from + i);
-    }
+    Arrays.setAll(cells, i -> cell(from + i));
     return Arrays.asList(cells);
   }
 
@@ -103,7 +117,7 @@ final class ArrowReader {
   }
 
   private int start(int row) {
-    return fixed.getInt(Integer.BYTES * row);
+    return listSize >= 0 ? listSize * row : fixed.getInt(Integer.BYTES * row);
   }
 
   private static String moment(String text) {

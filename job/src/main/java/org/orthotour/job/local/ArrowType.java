@@ -5,8 +5,8 @@ import org.orthotour.job.table.Column.Kind;
 import org.orthotour.job.table.Field;
 
 /**
- * The type of a column in the memory format of Apache Arrow. A column crosses between Python and
- * Java as its type and its buffers: its own in the format's order, then those of each child.
+ * The type of a column in the memory format of Apache Arrow. A column comes from Python as its type
+ * and its buffers: its own in the format's order, then those of each child.
  *
  * @param name of the column, or of the field of a struct
  */

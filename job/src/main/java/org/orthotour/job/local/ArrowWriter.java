@@ -1,17 +1,15 @@
 package org.orthotour.job.local;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.Arrays;
-import java.util.BitSet;
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.table.Field;
 import org.orthotour.job.table.Field.Scalar;
+import org.orthotour.job.table.Words;
 
 /** Gathers the values of one field as an Arrow array. */
 abstract class ArrowWriter {
-  private final BitSet nulls = new BitSet();
+  private final ArrowBits valid = new ArrowBits();
 
   /** The values if they have one width, or else where each begins. */
   final ArrowBuffer fixed = new ArrowBuffer();
@@ -20,10 +18,10 @@ abstract class ArrowWriter {
 
   static ArrowWriter of(Field.Type type) {
     if (type instanceof Field.Struct struct) {
-      return new Structs(struct.fields());
+      return new StructWriter(struct.fields());
     }
     if (type instanceof Field.ListOf list) {
-      return new Lists(of(list.element()));
+      return list.element() == Scalar.DOUBLE ? new DoubleLists() : new Lists(of(list.element()));
     }
     if (type instanceof Field.MapOf map) {
       return new Lists(of(map.entry()));
@@ -37,13 +35,11 @@ abstract class ArrowWriter {
 
   abstract void add(@Nullable Object value);
 
-  /** Adds the array's buffers to a list, and begins a new array. */
-  final void finish(List<byte[]> buffers) {
-    boolean anyNull = !nulls.isEmpty();
-    nulls.flip(0, length);
-    byte[] valid = take(nulls);
-    buffers.add(anyNull ? valid : new byte[0]);
-    finishValues(buffers);
+  /** Lends the array to a message, and begins a new one, which will overwrite it. */
+  final void finish(ArrowMessage message) {
+    message.addArray(length, valid.count());
+    message.addBuffer(valid.take(valid.count() == 0 ? 0 : length));
+    finishValues(message);
     length = 0;
   }
 
@@ -52,35 +48,31 @@ abstract class ArrowWriter {
     return fixed.size();
   }
 
-  void finishValues(List<byte[]> buffers) {
-    buffers.add(fixed.take());
+  void finishValues(ArrowMessage message) {
+    message.addBuffer(fixed.take());
   }
 
   final void count(@Nullable Object value) {
     if (value == null) {
-      nulls.set(length);
+      valid.clear(length);
     }
     length++;
   }
 
-  final byte[] take(BitSet bits) {
-    byte[] bytes = Arrays.copyOf(bits.toByteArray(), (length + 7) / 8);
-    bits.clear();
-    return bytes;
-  }
-
   private static final class Booleans extends ArrowWriter {
-    private final BitSet truths = new BitSet();
+    private final ArrowBits truths = new ArrowBits();
 
     @Override
     void add(@Nullable Object value) {
-      truths.set(length, Boolean.TRUE.equals(value));
+      if (value instanceof Boolean truth && !truth) {
+        truths.clear(length);
+      }
       count(value);
     }
 
     @Override
-    void finishValues(List<byte[]> buffers) {
-      buffers.add(take(truths));
+    void finishValues(ArrowMessage message) {
+      message.addBuffer(truths.take(length));
     }
   }
 
@@ -98,7 +90,7 @@ abstract class ArrowWriter {
       } else if (type == Scalar.LONG) {
         fixed.addLong(value == null ? 0 : (long) value);
       } else {
-        fixed.addDouble(value == null ? 0 : (double) value);
+        fixed.addLong(value == null ? 0 : Double.doubleToRawLongBits((double) value));
       }
       count(value);
     }
@@ -106,36 +98,10 @@ abstract class ArrowWriter {
 
   /** Values that differ in size. Each array's offsets begin with 0, and each value adds its end. */
   private abstract static class Varying extends ArrowWriter {
+    final ArrowBuffer content = new ArrowBuffer();
+
     Varying() {
       fixed.addInt(0);
-    }
-
-    @Override
-    void finishValues(List<byte[]> buffers) {
-      super.finishValues(buffers);
-      fixed.addInt(0);
-    }
-  }
-
-  private static final class Strings extends Varying {
-    private final ArrowBuffer content = new ArrowBuffer();
-
-    /** Most rows have the same status and solver as the one before. */
-    private @Nullable Object last;
-
-    private byte[] encoded = {};
-
-    @Override
-    void add(@Nullable Object value) {
-      if (value != null) {
-        if (!value.equals(last)) {
-          last = value;
-          encoded = value instanceof String text ? text.getBytes(UTF_8) : (byte[]) value;
-        }
-        content.add(encoded);
-      }
-      fixed.addInt(content.size());
-      count(value);
     }
 
     @Override
@@ -144,9 +110,48 @@ abstract class ArrowWriter {
     }
 
     @Override
-    void finishValues(List<byte[]> buffers) {
-      super.finishValues(buffers);
-      buffers.add(content.take());
+    void finishValues(ArrowMessage message) {
+      super.finishValues(message);
+      fixed.addInt(0);
+    }
+  }
+
+  private static final class Strings extends Varying {
+    private final Words<byte[]> words = new Words<>(bytes -> bytes);
+
+    @Override
+    void add(@Nullable Object value) {
+      if (value != null) {
+        content.add(value instanceof String text ? words.of(text) : (byte[]) value);
+      }
+      fixed.addInt(content.size());
+      count(value);
+    }
+
+    @Override
+    void finishValues(ArrowMessage message) {
+      super.finishValues(message);
+      message.addBuffer(content.take());
+    }
+  }
+
+  /** Arrays of doubles, which need not be boxed. */
+  private static final class DoubleLists extends Varying {
+    @Override
+    void add(@Nullable Object value) {
+      if (value != null) {
+        content.addDoubles((double[]) value);
+      }
+      fixed.addInt(content.size() / Double.BYTES);
+      count(value);
+    }
+
+    @Override
+    void finishValues(ArrowMessage message) {
+      super.finishValues(message);
+      message.addArray(content.size() / Double.BYTES, 0);
+      message.addBuffer(ByteBuffer.allocate(0));
+      message.addBuffer(content.take());
     }
   }
 
@@ -159,11 +164,14 @@ abstract class ArrowWriter {
 
     @Override
     void add(@Nullable Object value) {
-      if (value instanceof double[] numbers) {
-        for (double number : numbers) {
-          elements.fixed.addDouble(number);
+      if (value instanceof double[][] points && elements instanceof DoubleLists lists) {
+        for (double[] point : points) {
+          lists.add(point);
         }
-        elements.length += numbers.length;
+      } else if (value instanceof List<?> list) {
+        for (int i = 0; i < list.size(); i++) {
+          elements.add(list.get(i));
+        }
       } else if (value != null) {
         for (Object element : Field.ListOf.elements(value)) {
           elements.add(element);
@@ -179,41 +187,9 @@ abstract class ArrowWriter {
     }
 
     @Override
-    void finishValues(List<byte[]> buffers) {
-      super.finishValues(buffers);
-      elements.finish(buffers);
-    }
-  }
-
-  private static final class Structs extends ArrowWriter {
-    private final Field[] fields;
-    private final ArrowWriter[] members;
-
-    Structs(List<Field> fields) {
-      this.fields = fields.toArray(Field[]::new);
-      members = fields.stream().map(field -> of(field.type())).toArray(ArrowWriter[]::new);
-    }
-
-    @Override
-    void add(@Nullable Object value) {
-      for (int i = 0; i < fields.length; i++) {
-        members[i].add(value == null ? null : fields[i].of(value));
-      }
-      count(value);
-    }
-
-    @Override
-    long bytes() {
-      long bytes = 0;
-      for (ArrowWriter member : members) {
-        bytes += member.bytes();
-      }
-      return bytes;
-    }
-
-    @Override
-    void finishValues(List<byte[]> buffers) {
-      Arrays.stream(members).forEach(member -> member.finish(buffers));
+    void finishValues(ArrowMessage message) {
+      super.finishValues(message);
+      elements.finish(message);
     }
   }
 }

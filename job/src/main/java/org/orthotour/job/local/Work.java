@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,8 @@ public final class Work<T> {
   private final int size;
   private final List<Share> shares;
   private final Queue<T> results = new ConcurrentLinkedQueue<>();
-  private final CountDownLatch running;
+  private final Semaphore news = new Semaphore(0);
+  private final AtomicInteger running;
   private volatile boolean cancelled;
   private volatile @Nullable Throwable failure;
 
@@ -42,7 +44,7 @@ public final class Work<T> {
     shares =
         Stream.generate(() -> new Share()).limit(Math.max(1, Math.min(size, threads))).toList();
     shares.get(0).end = size;
-    running = new CountDownLatch(shares.size());
+    running = new AtomicInteger(shares.size());
     shares.forEach(share -> THREADS.execute(() -> run(worker, share)));
   }
 
@@ -52,12 +54,15 @@ public final class Work<T> {
 
   /** How many tasks are done. */
   public int done() {
-    return shares.stream().mapToInt(share -> share.done).sum();
+    return shares.stream().mapToInt(Share::done).sum();
   }
 
-  /** Waits for at most so long, and tells whether all threads have ended. */
+  /** Waits for a result for at most so long, and tells whether all threads have ended. */
   public boolean await(int millis) throws InterruptedException {
-    boolean ended = running.await(millis, TimeUnit.MILLISECONDS);
+    if (running.get() > 0 && news.tryAcquire(millis, TimeUnit.MILLISECONDS)) {
+      news.drainPermits();
+    }
+    boolean ended = running.get() == 0;
     Throwable failed = failure;
     if (failed != null) {
       throw failed instanceof RuntimeException known ? known : new IllegalStateException(failed);
@@ -80,19 +85,23 @@ public final class Work<T> {
     private int next;
     private int end;
     private int begun;
-    private volatile int done;
+
+    /** All that it has begun, but for the last. */
+    private int done;
 
     /** The number of its next task, or -1 at the end. */
     int next() {
-      done = begun++;
-      while (!cancelled) {
+      synchronized (this) {
+        done = begun++;
+        if (next < end && !cancelled) {
+          return next++;
+        }
+      }
+      while (!cancelled && takeOver()) {
         synchronized (this) {
           if (next < end) {
             return next++;
           }
-        }
-        if (!takeOver()) {
-          break;
         }
       }
       return -1;
@@ -100,6 +109,7 @@ public final class Work<T> {
 
     void give(T result) {
       results.add(result);
+      news.release();
     }
 
     boolean isCancelled() {
@@ -119,6 +129,10 @@ public final class Work<T> {
       }
     }
 
+    private synchronized int done() {
+      return done;
+    }
+
     private synchronized int left() {
       return end - next;
     }
@@ -133,7 +147,8 @@ public final class Work<T> {
         cancelled = true;
       }
     } finally {
-      running.countDown();
+      running.decrementAndGet();
+      news.release();
     }
   }
 }

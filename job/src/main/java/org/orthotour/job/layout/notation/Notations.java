@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.codec.WkbReader;
 import org.orthotour.codec.WktReader;
+import org.orthotour.job.table.DoubleRows;
 import org.orthotour.job.table.Doubles;
 import org.orthotour.job.table.JsonValues;
 import org.orthotour.job.table.Values;
@@ -28,8 +29,15 @@ public final class Notations {
 
   public static void addAll(List<?> cells, Draft draft) {
     draft.expectRegions(cells.size());
-    for (Object cell : cells) {
-      add(cell, draft);
+    if (cells instanceof DoubleRows rows) {
+      double[] corners = new double[rows.width()];
+      for (int row = 0; row < rows.size(); row++) {
+        addCorners(rows.copy(row, corners), draft.beginRegion());
+      }
+    } else {
+      for (Object cell : cells) {
+        add(cell, draft);
+      }
     }
   }
 
