@@ -8,7 +8,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.orthotour.Orthotour;
 
-/** Solves a file of instances of ten boxes on all cores, and prints the seconds of each round. */
+/**
+ * Solves a file of instances of ten boxes on all cores, once for each byte of its standard input.
+ * Each time it prints the seconds and the sum of the lengths.
+ */
 final class LibraryRate {
   private LibraryRate() {}
 
@@ -20,13 +23,12 @@ final class LibraryRate {
     double[][][][] instances = new double[numbers.remaining() / 40][10][1][4];
     Arrays.stream(instances).flatMap(Arrays::stream).forEach(region -> numbers.get(region[0]));
     double[] lengths = new double[instances.length];
-    for (int round = 0; round < Integer.parseInt(arguments[1]); round++) {
+    while (System.in.read() >= 0) {
       long start = System.nanoTime();
       IntStream.range(0, instances.length)
           .parallel()
           .forEach(i -> lengths[i] = Orthotour.solveBoxes(instances[i]).length());
-      System.out.println((System.nanoTime() - start) / 1e9);
+      System.out.println((System.nanoTime() - start) / 1e9 + " " + Arrays.stream(lengths).sum());
     }
-    System.out.println(Arrays.stream(lengths).sum());
   }
 }

@@ -5,24 +5,22 @@ its jar:  python python/benchmark/measure.py [INSTANCES]
 """
 
 import math
-import statistics
 import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
+from subprocess import PIPE
 
 import numpy as np
 import pyarrow as pa
 
 import orthotour
-from orthotour import _install
+from orthotour import _install, _jvm
 
 HERE = Path(__file__).resolve().parent
-ROUNDS = 5
-TURNS = 5
-LIBRARY_ROUNDS = 15
-"""The library starts cold at each turn, while label stays warm."""
+WARMING_ROUNDS = 15
+ROUNDS = 41
 
 MEMORY = """
 import resource, sys, numpy, orthotour
@@ -57,29 +55,30 @@ def first_answer(folder: Path) -> None:
 
 
 def rates(name: str, boxes: np.ndarray, file: Path) -> None:
-    """The library and label take turns. A turn's rate is the median of its last three rounds."""
+    """The library and label take turns, so that both meet the same spells of a noisy machine."""
     boxes.tofile(file)
-    java = [_install.java_home() / "bin/java", *_install.jvm_options()]
+    java = [str(_install.java_home() / "bin/java"), *_jvm.options()]
     classpath = ":".join([str(_install.JAR), *_install.more_jars()])
     regions = pa.FixedSizeListArray.from_arrays(
         pa.FixedSizeListArray.from_arrays(boxes.ravel(), 4), 10
     )
     inputs = {"NumPy": boxes, "Arrow": pa.table({"id": np.arange(len(boxes)), "regions": regions})}
-    shares: dict[str, list[float]] = {kind: [] for kind in inputs}
-    for _ in range(TURNS):
-        program = HERE / "LibraryRate.java"
-        *rounds, total = run(*java, "-cp", classpath, program, file, LIBRARY_ROUNDS)
-        library = len(boxes) / statistics.median(rounds[-3:])
-        print(f"  the Java library {library:,.0f} a second; first round {rounds[0]:.2f} s")
-        for kind, data in inputs.items():
-            rounds = [label_seconds(data, total) for _ in range(ROUNDS)]
-            rate = len(boxes) / statistics.median(rounds[-3:])
-            shares[kind].append(rate / library)
-            print(f"  label from {kind} {rate:,.0f} a second; first round {rounds[0]:.2f} s")
-    for kind, each in shares.items():
+    command = [*java, "-cp", classpath, str(HERE / "LibraryRate.java"), str(file)]
+    with subprocess.Popen(command, bufsize=0, stdin=PIPE, stdout=PIPE) as library:
+        assert library.stdin is not None
+        assert library.stdout is not None
+        rounds = []
+        for _ in range(WARMING_ROUNDS + ROUNDS):
+            library.stdin.write(b".")
+            theirs, total = map(float, library.stdout.readline().split())
+            rounds.append([theirs, *(label_seconds(data, total) for data in inputs.values())])
+    first, warm = rounds[0], np.array(rounds[WARMING_ROUNDS:])
+    print(f"{name}: the library solves {len(boxes) / np.median(warm[:, 0]):,.0f} a second")
+    for column, kind in enumerate(inputs, start=1):
+        low, median, high = np.percentile(warm[:, 0] / warm[:, column], [25, 50, 75])
         print(
-            f"{name}: label from {kind} has {statistics.median(each):.0%} of the library's rate"
-            f" ({min(each):.0%} to {max(each):.0%})"
+            f"  label from {kind} has {median:.0%} of that rate (quartiles {low:.0%}, {high:.0%});"
+            f" first round {first[column]:.2f} s, the library's {first[0]:.2f} s"
         )
 
 
