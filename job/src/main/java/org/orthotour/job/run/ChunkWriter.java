@@ -47,44 +47,74 @@ record ChunkWriter(
       Iterator<InputRow> instances, SavedLabels saved, String attempt, BooleanSupplier killed)
       throws IOException {
     long start = System.nanoTime();
-    Labeller labeller = new Labeller(reader, settings);
-    DeferralPolicy pace = new DeferralPolicy(labeller, chunkBytes, killed);
-    Tally tally = new Tally();
-    Digest digest = new Digest();
-    IdHashes ids = new IdHashes();
-    RowHashes.Writer hashes = new RowHashes.Writer(started);
-    Remarks remarks = new Remarks();
+    Findings findings = new Findings(started);
     Backlog backlog = new Backlog(ledger, attempt);
     try (backlog;
         ResultWriter rows = new ResultWriter(ledger.storage(), ledger.rows(attempt), schema)) {
-      while (instances.hasNext()) {
-        if (killed.getAsBoolean()) {
-          throw new CancellationException();
-        }
-        InputRow input = instances.next();
-        ResultRow row = saved.reuse(input, labeller);
-        if (row == null) {
-          row = chunkBytes > 0 ? pace.label(input) : labeller.label(input, killed);
-        }
-        if (row == null) {
-          backlog.add(input, pace.cost(input));
-        } else {
-          rows.write(row);
-          ids.add(row.id());
-          hashes.add(row, labeller);
-          remarks.add(input.remarks());
-          remarks.add(labeller.remarks());
-          tally.add(row);
-          digest.add(row, row.stops() == null ? null : labeller.problem());
-        }
-      }
+      solve(instances, saved, killed, rows, backlog, findings);
     }
-    ids.write(ledger, attempt);
+    findings.ids.write(ledger, attempt);
     // These need no commit: where another attempt has other rows, the seals do not fit them.
     String part = Ledger.partName(chunks.get(TaskContext.get().partitionId()));
-    ledger.storage().replace(ledger.staged(RowHashes.nameFor(part)), hashes.toBytes());
+    ledger.storage().replace(ledger.staged(RowHashes.nameFor(part)), findings.hashes.toBytes());
     long nanos = System.nanoTime() - start;
     return new Receipt(
-        attempt, tally.counts(), tally.times(), digest.toBytes(), backlog.lots(), nanos, remarks);
+        attempt,
+        findings.tally.counts(),
+        findings.tally.times(),
+        findings.digest.toBytes(),
+        backlog.lots(),
+        nanos,
+        findings.remarks);
+  }
+
+  private void solve(
+      Iterator<InputRow> instances,
+      SavedLabels saved,
+      BooleanSupplier killed,
+      ResultWriter rows,
+      Backlog backlog,
+      Findings findings)
+      throws IOException {
+    Labeller labeller = new Labeller(reader, settings);
+    DeferralPolicy policy = new DeferralPolicy(labeller, chunkBytes, killed);
+    while (instances.hasNext()) {
+      if (killed.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      InputRow input = instances.next();
+      ResultRow row = saved.reuse(input, labeller);
+      if (row == null) {
+        row = chunkBytes > 0 ? policy.label(input) : labeller.label(input, killed);
+      }
+      if (row == null) {
+        backlog.add(input, policy.cost(input));
+      } else {
+        rows.write(row);
+        findings.add(input, row, labeller);
+      }
+    }
+  }
+
+  /** What is kept of a chunk's rows beside their file. */
+  private static final class Findings {
+    final Tally tally = new Tally();
+    final Digest digest = new Digest();
+    final IdHashes ids = new IdHashes();
+    final Remarks remarks = new Remarks();
+    final RowHashes.Writer hashes;
+
+    Findings(String started) {
+      hashes = new RowHashes.Writer(started);
+    }
+
+    void add(InputRow input, ResultRow row, Labeller labeller) {
+      ids.add(row.id());
+      hashes.add(row, labeller);
+      remarks.add(input.remarks());
+      remarks.add(labeller.remarks());
+      tally.add(row);
+      digest.add(row, row.stops() == null ? null : labeller.problem());
+    }
   }
 }

@@ -124,6 +124,7 @@ public final class JobBenchmark {
     }
   }
 
+  /** Both builds get this one's JVM options. */
   private void baseline() throws IOException, InterruptedException {
     Processes earlier = build("3c85dc4");
     report(
