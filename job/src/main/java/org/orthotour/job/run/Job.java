@@ -30,12 +30,10 @@ import org.orthotour.job.commit.OutputFolder.Inheritance;
 import org.orthotour.job.layout.InstanceReader;
 import org.orthotour.job.maps.Maps;
 import org.orthotour.job.options.Settings;
-import org.orthotour.job.results.OutputFiles;
 import org.orthotour.job.results.Summary;
 import org.orthotour.job.source.FileSource;
 import org.orthotour.job.source.MapSources;
 import org.orthotour.job.source.Source;
-import org.orthotour.job.storage.PathNames;
 import org.orthotour.job.storage.Storage;
 
 /**
@@ -61,6 +59,7 @@ public abstract class Job<S> {
   protected final Path output;
   private final Contents contents;
   private final MapSources mapSources;
+  private final @Nullable LabelOption labels;
   private @Nullable Maps maps;
   private final Set<String> notes = new LinkedHashSet<>();
 
@@ -74,6 +73,16 @@ public abstract class Job<S> {
     input = Source.of(cluster, request.input(), request.options().reading(), request.allowEmpty());
     mapSources = new MapSources(cluster, request.options().reading());
     output = storage.resolve(request.output());
+    labels =
+        request.labels() == null
+            ? null
+            : new LabelOption(
+                storage,
+                storage.resolve(request.labels()),
+                request.options(),
+                input,
+                contents == Contents.SOLVED ? output : null,
+                this::unusableLabels);
   }
 
   /** Commits every chunk that is missing, and stages the summary and the report. */
@@ -86,9 +95,8 @@ public abstract class Job<S> {
   protected void check() throws IOException {
     input.check();
     maps = mapSources.read(request.options().snapping(), this::note);
-    // In the output itself there may be no labels yet, or a publication to finish first.
-    if (request.labels() != null && !replacesItsLabels()) {
-      labelSource(/* pinned= */ input.query() == null);
+    if (labels != null) {
+      labels.check();
     }
   }
 
@@ -102,45 +110,17 @@ public abstract class Job<S> {
 
   /** Those of {@code --labels} that hold for the pinned input. */
   protected final EarlierLabels earlierLabels(Settings settings) throws IOException {
-    boolean none =
-        request.labels() == null
-            || (replacesItsLabels() && !storage.exists(new Path(output, OutputFiles.SUCCESS)));
-    LabelSource source = none ? null : labelSource(/* pinned= */ true);
+    LabelSource source = labels == null ? null : labels.source();
     return source == null ? EarlierLabels.NONE : EarlierLabels.of(cluster, source, settings);
   }
 
   /** The folder of {@code --labels}, as the summary names it. */
   protected final @Nullable String labelsFolder() {
-    return request.labels() == null ? null : PathNames.display(storage.resolve(request.labels()));
+    return labels == null ? null : labels.name();
   }
 
   protected final void note(String warning) {
     notes.add(warning);
-  }
-
-  private boolean replacesItsLabels() throws IOException {
-    return contents == Contents.SOLVED
-        && PathNames.canonical(storage, storage.resolve(requireNonNull(request.labels())))
-            .equals(PathNames.canonical(storage, output));
-  }
-
-  private @Nullable LabelSource labelSource(boolean pinned) throws IOException {
-    LabelSource source = LabelSource.in(storage, storage.resolve(requireNonNull(request.labels())));
-    String reason = source.mismatch(request.options());
-    if (source.summary().settings().rules().metric() != request.options().rules().metric()) {
-      throw new Refusal(
-          "The labels in %s are under another metric: %s. Leave out --labels."
-              .formatted(PathNames.display(source.folder()), reason));
-    }
-    reason = reason == null && pinned ? source.mismatch(input) : reason;
-    if (contents == Contents.SOLVED
-        && "0.1.0".equals(source.summary().versions().get(Summary.PROGRAM))) {
-      reason = "Orthotour 0.1.0 gave some inputs wrong labels, which must not be passed on";
-    }
-    if (reason != null) {
-      unusableLabels(PathNames.display(source.folder()), reason);
-    }
-    return reason == null ? source : null;
   }
 
   /** {@linkplain Source#pin Pins} any further input, within the run's work folder. */
