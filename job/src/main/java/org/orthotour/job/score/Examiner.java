@@ -140,13 +140,20 @@ final class Examiner {
     double[][] stops = Stops.levelled(written, problem.regions());
     Tour tour = new Tour(Stops.withFloatsOf(stops, problem.regions()), order);
     Checker.Check check = checkEitherForm(tour);
-    if (check instanceof Infeasible && !Arrays.deepEquals(tour.stops(), stops)) {
+    if (!Arrays.deepEquals(tour.stops(), stops)) {
+      // A stop may be the other reading of some coordinate by chance, and be meant as it stands.
       Tour literal = new Tour(stops, order);
-      if (checkEitherForm(literal) instanceof Feasible feasible) {
+      if (checkEitherForm(literal) instanceof Feasible feasible
+          && !(check instanceof Feasible read && atMost(read).compareTo(atMost(feasible)) <= 0)) {
         return new Finding(literal, feasible, false);
       }
     }
     return new Finding(tour, check, false);
+  }
+
+  /** A tour's length with all its stops in their regions is no more than this. */
+  private static BigDecimal atMost(Feasible tour) {
+    return tour.solution().length().add(tour.detour());
   }
 
   /** A tour may keep to the regions before or after snapping. */
