@@ -69,13 +69,16 @@ record Ordering(String column) {
 
   /** A remark if the places are times of day that lie closer together across midnight. */
   @Nullable Remark midnight(Object id, List<Placed> rows) {
-    double first = secondOfDay(rows.get(0));
-    double night = Times.SECONDS_A_DAY - (secondOfDay(rows.get(rows.size() - 1)) - first);
-    if (Double.isNaN(night) || rows.stream().anyMatch(row -> Double.isNaN(secondOfDay(row)))) {
-      return null;
+    double[] seconds = new double[rows.size()];
+    for (int i = 0; i < seconds.length; i++) {
+      seconds[i] = secondOfDay(rows.get(i));
+      if (Double.isNaN(seconds[i])) {
+        return null;
+      }
     }
+    double night = Times.SECONDS_A_DAY - (seconds[seconds.length - 1] - seconds[0]);
     for (int i = 1; i < rows.size(); i++) {
-      if (secondOfDay(rows.get(i)) - secondOfDay(rows.get(i - 1)) > night) {
+      if (seconds[i] - seconds[i - 1] > night) {
         return new Remark(
             Remark.Topic.MIDNIGHT,
             "The times of day in %s may cross midnight: the id %s has %s before %s. If they do, add the date."

@@ -34,9 +34,12 @@ public final class Keys {
           "NULL", "null", "Null", "(null)", "[NULL]", "<null>", "None", "NaN", "nan", "NaT", "<NA>",
           "#N/A", "\\N");
 
-  /** These may be names too, or mark a row of sums. */
+  /** These may be names too. */
   private static final Set<String> POSSIBLE_NULLS =
-      Set.of("NA", "N/A", "n/a", "nil", "none", "-", "?", ".", "Total", "TOTAL", "Sum");
+      Set.of("NA", "N/A", "n/a", "nil", "none", "-", "?", ".");
+
+  private static final Pattern SUM =
+      Pattern.compile("(?i)((grand |sub-?)?totals?|sum(me)?|gesamt):?");
 
   private static final int LONGEST_NULL = 6;
 
@@ -108,7 +111,13 @@ public final class Keys {
   }
 
   public static boolean mayMeanNull(String id) {
-    return id.length() <= LONGEST_NULL && (NULLS.contains(id) || POSSIBLE_NULLS.contains(id));
+    return meansSum(id)
+        || (id.length() <= LONGEST_NULL && (NULLS.contains(id) || POSSIBLE_NULLS.contains(id)));
+  }
+
+  /** Whether it is what a spreadsheet calls a row of sums. */
+  public static boolean meansSum(String text) {
+    return !text.isEmpty() && "GgSsTt".indexOf(text.charAt(0)) >= 0 && SUM.matcher(text).matches();
   }
 
   /** The text by which ids are matched. A UUID is matched as its bytes are. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.orthotour.job.format.Degrees;
 import org.orthotour.job.format.FileMetadata;
@@ -25,9 +24,6 @@ public final class TextMetadata {
   private static final long GROUP_BYTES = 4 << 20;
 
   private static final long LEAST_ROOM = 16 << 20;
-
-  private static final Pattern SUM =
-      Pattern.compile("(?i)((grand |sub-?)?totals?|sum(me)?|gesamt):?");
 
   private record Subject(Topic topic, String column) {}
 
@@ -80,7 +76,7 @@ public final class TextMetadata {
               "has the id %s, which may stand for a missing one, or be no instance at all."
                   .formatted(Values.quote(text))));
     }
-    if (value instanceof String text && meansSum(text)) {
+    if (value instanceof String text && Keys.meansSum(text)) {
       add(
           new Warning(
               Topic.ROW_OF_SUMS,
@@ -131,10 +127,6 @@ public final class TextMetadata {
   }
 
   /** It is asked of every cell, and most begin with a digit. */
-  private static boolean meansSum(String text) {
-    return !text.isEmpty() && "GgSsTt".indexOf(text.charAt(0)) >= 0 && SUM.matcher(text).matches();
-  }
-
   private void closeGroup() {
     if (groupRows > 0) {
       groups.add(
