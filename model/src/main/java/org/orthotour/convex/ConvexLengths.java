@@ -107,12 +107,11 @@ final class ConvexLengths implements Lengths {
     if (rough != null) {
       return rough;
     }
-    Region[] regions = new Region[order.length];
-    Arrays.setAll(regions, stop -> problem.prepared[order[stop]]);
-    double effort = EFFORT * problem.rules().effort();
-    TourSearch search = new TourSearch(regions, problem.norm, closed, effort, budget).run();
+    TourSearch search = problem.tourIn(order, closed, EFFORT * problem.rules().effort(), budget);
     double bound = ruler.bounds.of(order, closed, search.certificate(new double[0]));
-    budget.spend(WORK_TO_CHECK_A_POINT * Arrays.stream(regions).mapToLong(Region::points).sum());
+    budget.spend(
+        WORK_TO_CHECK_A_POINT
+            * Arrays.stream(order).mapToLong(region -> problem.prepared[region].points()).sum());
     return new Interval(ruler.below(bound), ruler.above(search.cost()));
   }
 

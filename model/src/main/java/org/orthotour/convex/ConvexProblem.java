@@ -46,6 +46,13 @@ public final class ConvexProblem extends PreparedProblem {
   }
 
   /** The paper's solvers are not asked, so the properties that they need are not looked for. */
+  /** The finished search for the tour through some regions in an order. */
+  TourSearch tourIn(int[] order, boolean closed, double effort, Budget budget) {
+    Region[] regions = new Region[order.length];
+    Arrays.setAll(regions, stop -> prepared[order[stop]]);
+    return new TourSearch(regions, norm, closed, effort, budget).run();
+  }
+
   @Override
   public Shape shape() {
     Draft draft = regions();

@@ -1,6 +1,5 @@
 package org.orthotour.convex;
 
-import java.util.Arrays;
 import org.orthotour.budget.Budget;
 import org.orthotour.order.Stops;
 
@@ -78,9 +77,7 @@ final class ConvexStops implements Stops {
 
   @Override
   public long settle(int[] order, boolean closed, Budget limit) {
-    Region[] regions = new Region[order.length];
-    Arrays.setAll(regions, stop -> problem.prepared[order[stop]]);
-    TourSearch search = new TourSearch(regions, problem.norm, closed, EFFORT, limit).run();
+    TourSearch search = problem.tourIn(order, closed, EFFORT, limit);
     double[] found = search.stops();
     for (int stop = 0; stop < order.length; stop++) {
       System.arraycopy(found, 3 * stop, stops, 3 * order[stop], 3);

@@ -21,6 +21,9 @@ final class ConvexSubtour implements Subtour {
   /** Far below the cutoff, a bound may be short by this share of what it still lacks. */
   private static final double ROUGHNESS = 0.05;
 
+  /** No tour is as long, so a cutoff from here on says that none is known yet. */
+  private static final long NO_CUTOFF = 1L << 59;
+
   /**
    * The tour through the hulls of the subtour at one size, and its stops moved into the regions.
    */
@@ -150,7 +153,7 @@ final class ConvexSubtour implements Subtour {
       System.arraycopy(parent.chain().stops, 0, chain.stops, 0, at);
       System.arraycopy(parent.chain().stops, at, chain.stops, at + 3, 3 * size - at - 3);
     }
-    double roughness = cutoff < 1L << 59 ? ROUGHNESS : 0;
+    double roughness = cutoff < NO_CUTOFF ? ROUGHNESS : 0;
     new StoppingRule(GAP, 0, ruler.toEngine(cutoff) + 100 * GRAIN, roughness).pursue(chain, budget);
     double[] duals = new double[chain.duals.length];
     for (int at = 0; at < 3 * size; at++) {

@@ -23,6 +23,15 @@ final class Rims {
   /** An arc that no tour is known to pass counts as if this share of them did. */
   private static final double LEAST_SHARE = 0.01;
 
+  /** How much of an end's share outlasts a visit. */
+  private static final double KEPT_SHARE = 0.3;
+
+  /** How much of each neighbour's share a new end begins with. */
+  private static final double INHERITED_SHARE = 0.35;
+
+  /** The least share of an arc's length that a leg is expected to lose, unless it is Euclidean. */
+  private static final double GROWTH_ALONG_AXES = 0.3;
+
   /** Where an arc ends. */
   static final class End {
     final Coordinate place;
@@ -45,7 +54,7 @@ final class Rims {
     void visit(int number, double latestShare) {
       before = number;
       after = number;
-      share = 0.3 * share + latestShare;
+      share = KEPT_SHARE * share + latestShare;
     }
   }
 
@@ -115,7 +124,7 @@ final class Rims {
       End middle = new End(line[cut]);
       middle.before = from.before;
       middle.after = to.after;
-      middle.share = 0.35 * (from.share + to.share);
+      middle.share = INHERITED_SHARE * (from.share + to.share);
       halves =
           List.of(
               new Arc(region, from, middle, Arrays.copyOfRange(line, 0, cut + 1)),
@@ -206,7 +215,8 @@ final class Rims {
     double growth = length > 0 ? length * length / (4 * nearest + length) : 0;
     // Under the other metrics even a long leg grows, if it runs along an axis.
     arc.loss =
-        2 * arc.deviation + (metric == Metric.EUCLIDEAN ? growth : Math.max(growth, length * 0.3));
+        2 * arc.deviation
+            + (metric == Metric.EUCLIDEAN ? growth : Math.max(growth, GROWTH_ALONG_AXES * length));
   }
 
   /** A ring's first corner is also its last. */

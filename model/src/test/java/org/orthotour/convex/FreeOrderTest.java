@@ -107,17 +107,18 @@ class FreeOrderTest {
       if (RimPoints.applyTo(problem, bounds)) {
         RimPoints rims = new RimPoints(problem);
         double shortest = Cases.shortest(draft, rules);
-        double bound = 0;
         for (int refinement = 0; refinement <= 6; refinement++) {
           if (refinement % 3 == 0) {
-            bound = bounds.unit() * least(rules, 4, order -> cheapest(rims, order, rules.closed()));
-            assertThat(bound).as("seed %s", seed).isLessThanOrEqualTo(shortest);
+            double bound =
+                bounds.unit() * least(rules, 4, order -> cheapest(rims, order, rules.closed()));
+            assertThat(bound)
+                .as("seed %s, refinement %s", seed, refinement)
+                .isLessThanOrEqualTo(shortest)
+                .isGreaterThan(
+                    seed % 3 == 0 ? (refinement < 6 ? 0.75 : 0.9) * shortest : -bounds.unit());
           }
           rims.refine(random.doubles(rims.firsts()[4]).toArray());
         }
-        assertThat(bound)
-            .as("seed %s", seed)
-            .isGreaterThan(seed % 3 == 0 ? 0.9 * shortest : -bounds.unit());
         bounded++;
       }
     }
