@@ -84,6 +84,9 @@ public final class AxisCosts {
 
   /** The costs for a draft of this dimension in its {@link Mirror}. */
   AxisCosts mirrored(int dimension) {
+    if (unit) {
+      return this;
+    }
     List<BigDecimal> reversed = new ArrayList<>(costs.subList(0, dimension));
     Collections.reverse(reversed);
     return of(reversed);

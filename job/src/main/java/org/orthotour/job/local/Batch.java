@@ -7,8 +7,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /**
- * Consecutive rows on their way to Python. They still lie in the buffers of the thread that made
- * them, which waits until they are copied.
+ * Consecutive rows on their way to Python. They still lie in the buffers of the packer that made
+ * them, which must not be used again until they are copied.
  */
 public final class Batch {
   private static final int POLL_MILLIS = 50;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.orthotour.job.layout.Remarks;
 import org.orthotour.job.table.Column;
 import org.orthotour.job.table.OutputRow;
@@ -34,7 +35,8 @@ public record Output(OutputSchema schema, Work<Batch> work, Collection<Remarks> 
         new Work<>(
             size,
             threads,
-            share -> pack(new Packer(schema, withIds), share, maker.apply(share::isCancelled))),
+            share ->
+                pack(() -> new Packer(schema, withIds), share, maker.apply(share::isCancelled))),
         remarks);
   }
 
@@ -54,8 +56,13 @@ public record Output(OutputSchema schema, Work<Batch> work, Collection<Remarks> 
     return schema.kept().stream().map(Column::name).toList();
   }
 
-  private static void pack(Packer packer, Work<Batch>.Share share, IntFunction<OutputRow> maker) {
-    for (int next = share.next(); next >= 0; ) {
+  /** Two packers take turns, so that one is filled while Python copies from the other. */
+  private static void pack(
+      Supplier<Packer> packers, Work<Batch>.Share share, IntFunction<OutputRow> maker) {
+    List<Packer> both = List.of(packers.get(), packers.get());
+    Batch earlier = null;
+    for (int next = share.next(), turn = 0; next >= 0; turn ^= 1) {
+      Packer packer = both.get(turn);
       int first = next;
       do {
         packer.add(maker.apply(next));
@@ -63,7 +70,10 @@ public record Output(OutputSchema schema, Work<Batch> work, Collection<Remarks> 
       } while (next == first + packer.rows() && !packer.isFull());
       Batch batch = new Batch(first, packer.finish());
       share.give(batch);
-      batch.awaitCopy(share::isCancelled);
+      if (earlier != null) {
+        earlier.awaitCopy(share::isCancelled);
+      }
+      earlier = batch;
     }
   }
 }

@@ -13,7 +13,7 @@ import org.orthotour.job.table.Values;
  * the id and the kept values, in their own types.
  */
 final class Packer {
-  private static final int MOST_ROWS = 8192;
+  private static final int MOST_ROWS = 4096;
 
   /** Far below the 2 GiB that an Arrow array can hold. */
   private static final long MOST_BYTES = 64 << 20;
