@@ -45,7 +45,6 @@ public final class ConvexProblem extends PreparedProblem {
     return convex;
   }
 
-  /** The paper's solvers are not asked, so the properties that they need are not looked for. */
   /** The finished search for the tour through some regions in an order. */
   TourSearch tourIn(int[] order, boolean closed, double effort, Budget budget) {
     Region[] regions = new Region[order.length];
@@ -53,6 +52,7 @@ public final class ConvexProblem extends PreparedProblem {
     return new TourSearch(regions, norm, closed, effort, budget).run();
   }
 
+  /** The paper's solvers are not asked, so the properties that they need are not looked for. */
   @Override
   public Shape shape() {
     Draft draft = regions();

@@ -86,13 +86,10 @@ public final class Work<T> {
     private int end;
     private int begun;
 
-    /** All that it has begun, but for the last. */
-    private int done;
-
     /** The number of its next task, or -1 at the end. */
     int next() {
       synchronized (this) {
-        done = begun++;
+        begun++;
         if (next < end && !cancelled) {
           return next++;
         }
@@ -129,8 +126,9 @@ public final class Work<T> {
       }
     }
 
+    /** All that it has begun, but for the last. */
     private synchronized int done() {
-      return done;
+      return Math.max(0, begun - 1);
     }
 
     private synchronized int left() {

@@ -50,11 +50,8 @@ public record Field(
 
   /** An array or a {@code List}, without nulls. Numbers are in an array. */
   public record ListOf(Type element) implements Type {
-    /** The elements of a value of this type, which must not be changed. */
+    /** The elements of a value of this type, unless they are doubles. They must not be changed. */
     public static Object[] elements(Object value) {
-      if (value instanceof double[] numbers) {
-        return Arrays.stream(numbers).boxed().toArray();
-      }
       if (value instanceof int[] numbers) {
         return Arrays.stream(numbers).boxed().toArray();
       }

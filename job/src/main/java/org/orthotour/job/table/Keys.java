@@ -115,7 +115,7 @@ public final class Keys {
         || (id.length() <= LONGEST_NULL && (NULLS.contains(id) || POSSIBLE_NULLS.contains(id)));
   }
 
-  /** Whether it is what a spreadsheet calls a row of sums. */
+  /** Whether it names a row of sums. It is asked of every cell, and most begin with a digit. */
   public static boolean meansSum(String text) {
     return !text.isEmpty() && "GgSsTt".indexOf(text.charAt(0)) >= 0 && SUM.matcher(text).matches();
   }

@@ -66,23 +66,8 @@ public final class TextMetadata {
 
   /** Looks at a value for what would make it mean something else than it seems to. */
   public void addCell(String column, @Nullable Object value) {
-    if (value instanceof String text
-        && Keys.mayMeanNull(text)
-        && !warnings.containsKey(new Subject(Topic.NULL_WORD, column))) {
-      add(
-          new Warning(
-              Topic.NULL_WORD,
-              column,
-              "has the id %s, which may stand for a missing one, or be no instance at all."
-                  .formatted(Values.quote(text))));
-    }
-    if (value instanceof String text && Keys.meansSum(text)) {
-      add(
-          new Warning(
-              Topic.ROW_OF_SUMS,
-              column,
-              "has a row called %s, which is read as a part of the map. If it holds sums, remove it."
-                  .formatted(Values.quote(text))));
+    if (value instanceof String text && Keys.mayMeanNull(text)) {
+      addOddWord(column, text);
     }
     if (isSampling()) {
       Degrees.ofCell(column, value).ifPresent(this::add);
@@ -94,6 +79,26 @@ public final class TextMetadata {
               column,
               "has arrays in %s that were %s"
                   .formatted(Values.quote(column), ListText.problem(text))));
+    }
+  }
+
+  /** Notes a word that may stand for a missing id, or for a row of sums. */
+  private void addOddWord(String column, String text) {
+    if (!warnings.containsKey(new Subject(Topic.NULL_WORD, column))) {
+      add(
+          new Warning(
+              Topic.NULL_WORD,
+              column,
+              "has the id %s, which may stand for a missing one, or be no instance at all."
+                  .formatted(Values.quote(text))));
+    }
+    if (Keys.meansSum(text)) {
+      add(
+          new Warning(
+              Topic.ROW_OF_SUMS,
+              column,
+              "has a row called %s, which is read as a part of the map. If it holds sums, remove it."
+                  .formatted(Values.quote(text))));
     }
   }
 
@@ -126,7 +131,6 @@ public final class TextMetadata {
         format, columns, null, groups, dataRows > 0, List.copyOf(warnings.values()));
   }
 
-  /** It is asked of every cell, and most begin with a digit. */
   private void closeGroup() {
     if (groupRows > 0) {
       groups.add(
